@@ -1,0 +1,1 @@
+"""Machine-checked evidence for the claims."""

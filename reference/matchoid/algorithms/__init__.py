@@ -1,0 +1,1 @@
+"""Algorithms 1 to 4 as the paper writes them. Nothing here is tuned."""

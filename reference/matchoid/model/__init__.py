@@ -1,0 +1,1 @@
+"""Matroids, matchoids and coverage functions: the objects of Section 2."""

@@ -1,0 +1,85 @@
+"""A whole problem: elements in arrival order, their matroids, weights and points."""
+
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from types import MappingProxyType
+from typing import Any, Generic
+
+from matchoid.model.coverage import Coverage, Point
+from matchoid.model.elements import E, in_order
+from matchoid.model.errors import InputError
+from matchoid.model.matchoid import matchoid_of
+from matchoid.model.matroid import Matroid
+from matchoid.model.numbers import Number, NumberLike, exact
+
+
+class Instance(Generic[E]):
+    """Elements, the matroids that constrain them, and what they are worth.
+
+    The order of `elements` is their arrival order, and among equal weights the earlier one wins. `matroids` is a list,
+    or a mapping from names. An element weighs 1 and covers nothing unless told otherwise, and a point weighs 1.
+
+    >>> from matchoid.model.families import UniformMatroid
+    >>> instance = Instance("abc", [UniformMatroid("abc", 2), UniformMatroid("ab", 1)], weights={"a": 0.5})
+    >>> instance.ell, instance.weight("a"), instance.is_feasible("ab")
+    (2, Fraction(1, 2), False)
+    """
+
+    def __init__(
+        self,
+        elements: Iterable[E],
+        matroids: Iterable[Matroid[E]] | Mapping[Any, Matroid[E]] = (),
+        *,
+        weights: Mapping[E, NumberLike] | None = None,
+        points: Mapping[E, Iterable[Point]] | None = None,
+        point_weights: Mapping[Any, NumberLike] | None = None,
+    ) -> None:
+        weights, points = weights or {}, points or {}
+        self.elements = in_order(elements)
+        self.matroids: Mapping[Any, Matroid[E]] = MappingProxyType(
+            dict(matroids.items() if isinstance(matroids, Mapping) else enumerate(matroids))
+        )
+        self._weights = {e: exact(weights.get(e, 1), f"the weight of element {e!r}") for e in self.elements}
+        if len(self._weights) < len(self.elements):
+            raise InputError(f"element {Counter(self.elements).most_common(1)[0][0]!r} is repeated")
+        self.require_elements(weights, "`weights`")
+        self.require_elements(points, "`points`")
+        for name, matroid in self.matroids.items():
+            self.require_elements(matroid.groundset(), f"matroid {name!r}")
+        self.matchoid = matchoid_of(self.matroids)
+        self.coverage = Coverage(
+            {e: tuple(dict.fromkeys(in_order(points[e]))) for e in self.elements if e in points},
+            {p: _point_weight(p, weight) for p, weight in (point_weights or {}).items()},
+        )
+
+    @property
+    def ell(self) -> int:
+        """ℓ: the largest number of matroids that an element is in, and at least 1."""
+        return self.matchoid.ell
+
+    def weight(self, e: E) -> Number:
+        return self._weights[e]
+
+    def is_feasible(self, subset: Iterable[E]) -> bool:
+        """Whether the set is independent in every matroid."""
+        subset = tuple(subset)
+        self.require_elements(subset, "the set")
+        return self.matchoid.is_feasible(subset)
+
+    def require_elements(self, items: Iterable[E], where: str) -> None:
+        if strangers := {e for e in items if e not in self._weights}:
+            raise InputError(f"{where} names {in_order(strangers)[0]!r}, which is not an element of the instance")
+
+    def arrange(self, subset: Iterable[E]) -> tuple[E, ...]:
+        """Some elements, in arrival order."""
+        return tuple(filter(set(subset).__contains__, self.elements))
+
+    def __repr__(self) -> str:
+        return f"<Instance: {len(self.elements)} elements, {len(self.matroids)} matroids, ℓ = {self.ell}>"
+
+
+def _point_weight(p: Point, value: NumberLike) -> Number:
+    weight = exact(value, f"the weight of point {p!r}")
+    if weight < 0:
+        raise InputError(f"the weight of point {p!r} may not be negative, and it is {value}")
+    return weight

@@ -1,0 +1,1 @@
+"""Kernels and exact optima of whole instances, under a work limit."""
