@@ -1,0 +1,34 @@
+"""The format of a file, from its name or else from its content."""
+
+import re
+from pathlib import PurePath
+
+from matchoid.formats.text import FilePath
+from matchoid.model.errors import InputError
+
+_SUFFIXES = {
+    "json": (".json",),
+    "jsonl": (".jsonl", ".ndjson"),
+    "edges": (".csv", ".tsv"),
+    "dimacs": (".col", ".clq", ".dimacs"),
+}
+# Read as edge lists, these could give a wrong instance and no error.
+_FOREIGN = (".hgr", ".mtx", ".graph", ".metis", ".adjlist", ".gml", ".graphml", ".gexf", ".net", ".dot", ".gv")
+
+_JSON_LINES = r'\s*\{(?:.*\}[^\S\n]*\n\s*\{|(?!.*"elements").*\}\s*\Z)'
+_JSON = r'\s*(?:\{\s*(?:["\'}]|\Z)|\[\s*(?:[\[\]{"]|\Z))'
+_PROBLEM_LINE = r"(?im)^[ \t]*p[ \t]+[a-z]+[ \t]+\d+[ \t]+\d+"
+
+
+def guess_format(path: FilePath, text: str) -> str:
+    suffix = PurePath(PurePath(path).name.lower().removesuffix(".gz")).suffix
+    for name, suffixes in _SUFFIXES.items():
+        if suffix in suffixes:
+            return name
+    if suffix in _FOREIGN or text.startswith(("%%MatrixMarket", "<?xml")):
+        raise InputError(
+            "its name or first line points to a format that is not read; if it is one that is, give --format"
+        )
+    if re.match(_JSON, text):
+        return "jsonl" if re.match(_JSON_LINES, text) else "json"
+    return "dimacs" if re.search(_PROBLEM_LINE, text) else "edges"

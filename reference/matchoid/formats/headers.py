@@ -1,0 +1,141 @@
+"""Where the edges of an edge list begin. A header is never taken for an edge, nor an edge for a header."""
+
+import re
+from collections.abc import Sequence
+
+from matchoid.formats.column_names import WEIGHT, find_ends, find_named, folded
+from matchoid.formats.messages import Note, counted, quote
+from matchoid.formats.options import SPACE, Options
+from matchoid.formats.table import Row
+from matchoid.formats.weights import is_number
+from matchoid.model.errors import InputError
+
+_MOST_TITLES = 100
+_DIGITS = re.compile(r"\d+")
+
+
+def split_header(rows: list[Row], comments: list[Row], options: Options, note: Note) -> tuple[Row | None, list[Row]]:
+    """The header, if there is one, and the rows of edges."""
+    start = None if options.header is False else _named_header(rows, options)
+    has_header = start is not None
+    if start is None:
+        start = next((i for i, row in enumerate(rows) if not _is_title(row, rows[-1], options)), 0)
+    if start:
+        note(f"{counted(start, 'title line')} skipped, from line {rows[0].line}: {_shown(rows[0])}")
+    first, rest = rows[start], rows[start + 1 :]
+    if not has_header and options.header is not False:
+        for row in reversed(comments):
+            if row.line < first.line and len(row.cells) == len(first.cells) and _has_names(row, options):
+                return row, rows[start:]
+        has_header = options.header or _is_unfamiliar_header(first, rest, options)
+    if not has_header:
+        return None, rows[start:]
+    edges = [row for row in rest if row.cells != first.cells]
+    if len(edges) < len(rest):
+        note(f"the header on line {first.line} comes again {counted(len(rest) - len(edges), 'time')}, and is skipped")
+    return first, edges
+
+
+def _has_names(row: Row, options: Options) -> bool:
+    if names := [column for column in options.columns or () if not column.isdigit()]:
+        return all(find_named(row.cells, name) for name in names)
+    return find_ends(row.cells) is not None
+
+
+def _named_header(rows: list[Row], options: Options) -> int | None:
+    """The first row with familiar or given names, unless it or a row above it may be an edge."""
+    for i, row in enumerate(rows[:_MOST_TITLES]):
+        if not _has_names(row, options):
+            continue
+        if options.delimiter == SPACE and all(len(row.cells) != len(r.cells) for r in rows[i + 1 : i + 3] or [row]):
+            continue  # a sentence, such as `Flights from Oslo to Rome`
+        if options.header or not all(map(str.isdigit, options.columns or ())):
+            return i
+        return i if _is_header(row, rows[:i], [r for r in rows[i + 1 :] if r.cells != row.cells]) else None
+    return None
+
+
+def _is_header(row: Row, above: list[Row], below: list[Row]) -> bool:
+    """Whether a row with familiar names is a header. Vertices may be called `u` and `v`, or `source` and `target`."""
+    ends = row.cells[:2]
+    is_short = all(len(name) <= 2 for name in ends)
+    if len(row.cells) > 2 and not is_number(row.cells[2]):
+        if lost := [r for r in above if len(r.cells) == len(row.cells) and any(map(is_number, r.cells[2:]))]:
+            raise _doubt(row, f"line {lost[0].line} above it looks like an edge")
+        return True
+    peers = [r for r in above if len(r.cells) == len(row.cells)]
+    if len(row.cells) > 2:
+        if is_short or peers or _are_vertices(ends, below):
+            return False
+        raise _doubt(row, "it holds a number")
+    if peers and is_short:
+        return False
+    if peers:
+        raise _doubt(row, f"line {peers[0].line} above it looks like an edge")
+    if _are_vertices(ends, below):
+        raise _doubt(row, "such names are vertices further down")
+    return True
+
+
+def _is_title(row: Row, typical: Row, options: Options) -> bool:
+    """One cell, or a sentence with more words than an edge has columns."""
+    is_long = options.delimiter == SPACE and len(row.cells) > max(3, len(typical.cells))
+    return sum(map(bool, row.cells)) == 1 or (is_long and not is_number(row.cells[2]))
+
+
+def _is_unfamiliar_header(first: Row, rest: list[Row], options: Options) -> bool:
+    """Whether a first row without familiar names differs in kind from the rows below it."""
+    places = [int(c) - 1 for c in options.columns or () if c.isascii() and c.isdigit() and len(c) < 9]
+    if len(places) > 1 and max(places) < len(first.cells):
+        first, *rest = (Row(r.line, [r.cells[i] for i in places if i < len(r.cells)]) for r in (first, *rest))
+    ends, others = first.cells[:2], first.cells[2:]
+    if any(folded(cell) in WEIGHT for cell in others):
+        return True
+    if all(map(is_number, ends)):
+        if _may_be_counts(first, rest):
+            raise _doubt(first, "it may give the numbers of vertices and edges")
+        if first.cells == ["0", "1", "2"][: len(first.cells)] and rest and not _are_vertices(ends, rest):
+            raise _doubt(first, "it may number the columns")
+        return False
+    if len(ends) < 2 or any(map(is_number, others[:1])) or _are_vertices(ends, rest):
+        return False
+    if any(_heads_numbers(first, i, rest) for i in range(len(first.cells))) and _are_words(others):
+        return True
+    if all(len(name) == 1 for row in (first, *rest) for name in row.cells[:2]):
+        return False
+    raise _doubt(first, "its names come nowhere else")
+
+
+def _are_words(cells: Sequence[str]) -> bool:
+    """Names of columns, as opposed to the missing or mistyped weight of a first edge."""
+    return not any(name[:1].isdigit() or name in ("na", "nan", "inf", "null", "none") for name in map(folded, cells))
+
+
+def _heads_numbers(first: Row, i: int, rest: list[Row]) -> bool:
+    """Whether a column has a word in the first row and only numbers below it."""
+    below = [row.cells[i] for row in rest[:100] if i < len(row.cells)]
+    return bool(below and folded(first.cells[i])) and not is_number(first.cells[i]) and all(map(is_number, below))
+
+
+def _are_vertices(names: Sequence[str], rows: list[Row]) -> bool:
+    """Whether one of the names is an end in some row, but for its digits: `n1` is a vertex if `n7` is."""
+    stems = {_DIGITS.sub("0", name) for name in names}
+    return any(_DIGITS.sub("0", cell) in stems for row in rows for cell in row.cells[:2])
+
+
+def _may_be_counts(first: Row, rest: list[Row]) -> bool:
+    """Whether the row reads as `N M` above M edges on vertices up to N."""
+    if len(first.cells) != 2 or first.cells[1] != str(len(rest)):
+        return False
+    names = [first.cells[0], *(cell for row in rest for cell in row.cells[:2])]
+    return all(name.isdigit() and (len(name), name) <= (len(names[0]), names[0]) for name in names)
+
+
+def _doubt(row: Row, reason: str) -> InputError:
+    return InputError(
+        f"line {row.line}: {_shown(row)} may be a header or an edge, as {reason}; give --header or --no-header"
+    )
+
+
+def _shown(row: Row) -> str:
+    return quote(", ".join(row.cells))

@@ -1,0 +1,66 @@
+"""A column of numbers as people write them. One decimal mark holds for the whole column."""
+
+import re
+from collections.abc import Sequence
+
+from matchoid.formats.messages import Note, Within, quote
+from matchoid.formats.numerals import NUMERAL, parse_number
+from matchoid.model.errors import InputError
+from matchoid.model.numbers import Number
+
+_OTHER = {".": ",", ",": "."}
+_GROUPED = {
+    mark: re.compile(rf"[+-]?[1-9]\d?\d?([{other} '’\xa0\u202f])\d{{3}}(?:\1\d{{3}})*(?:[{mark}]\d*)?", re.ASCII)
+    for mark, other in _OTHER.items()
+}
+
+
+def is_number(cell: str) -> bool:
+    """Whether a cell is a number with one decimal mark or the other."""
+    return bool(_plain(cell, ".") or _plain(cell, ","))
+
+
+def parse_weights(
+    cells: Sequence[tuple[int, str]], decimal: str | None, note: Note, point_is_usual: bool = True
+) -> list[Number]:
+    """The values of cells, each given with its line. Where `point_is_usual`, 1.234 is not taken for a thousand."""
+    first_lines: dict[str, int] = {}
+    for line, cell in cells:
+        first_lines.setdefault(cell, line)
+    mark = decimal or _decimal_mark(first_lines, point_is_usual)
+    values = {}
+    for cell, line in first_lines.items():
+        with Within(f"line {line}"):
+            if not (plain := _plain(cell, mark)) and is_number(cell):
+                raise InputError(f"the weight {quote(cell)} does not fit the decimal mark {mark!r} (see --decimal)")
+            values[cell] = parse_number(plain or cell, "the weight")
+    if not decimal and (grouped := next((cell for cell in first_lines if _OTHER[mark] in cell), None)):
+        note(f"line {first_lines[grouped]}: the decimal mark is {mark!r}, so {quote(grouped)} has grouped thousands")
+    return [values[cell] for _, cell in cells]
+
+
+def _plain(cell: str, mark: str) -> str | None:
+    """The cell as a numeral with a decimal point and no grouping, if it is a number under this mark."""
+    cell = cell.replace("−", "-")
+    if grouped := _GROUPED[mark].fullmatch(cell):
+        cell = cell.replace(grouped[1], "")
+    plain = cell.replace(mark, ".")
+    return plain if _OTHER[mark] not in cell and NUMERAL.fullmatch(plain) else None
+
+
+def _decimal_mark(first_lines: dict[str, int], point_is_usual: bool) -> str:
+    """The first cell that fits only one mark decides."""
+    doubtful = None
+    for cell in first_lines:
+        if "." in cell or "," in cell:
+            fitting = [mark for mark in _OTHER if _plain(cell, mark)]
+            if len(fitting) == 1:
+                return fitting[0]
+            if fitting and ("," in cell or not point_is_usual):
+                doubtful = doubtful or cell
+    if doubtful:
+        raise InputError(
+            f"line {first_lines[doubtful]}: the weight {quote(doubtful)} may have decimals or grouped thousands; "
+            "name the decimal mark with --decimal . or --decimal ,"
+        )
+    return "."
