@@ -10,8 +10,9 @@ from matchoid.formats.values import as_count, as_names, as_object, as_table
 from matchoid.model.errors import InputError
 from matchoid.model.numbers import Number
 
-# An id may begin with a bracket, as in `[a]--b`, so what follows the bracket decides.
-_JSON = re.compile(r"""\s*(?:\{\s*(?:["'}]|\Z)|\[\s*(?:["'\[\]{\d-]|\Z)|[\[{] *\n)""")
+# An id may begin with a bracket, as in `[a]--b`, so what follows the bracket decides. JSON under a title is
+# refused as JSON, and not read as ids.
+_JSON = re.compile(r"""\A\s*\[ *[\[{\d-]|^[ \t]*[\[{][ \t]*(?:["'\]}]|$)""", re.MULTILINE)
 
 
 @dataclass(frozen=True)
@@ -28,7 +29,7 @@ def read_answer(path: FilePath, encoding: str | None = None, *, note: Note | Non
     source = source_name(path)
     with Within(source):
         text = read_text(path, encoding, notes_on(source, note))
-        return _parse_answer(loads(text)) if _JSON.match(text) else Answer(tuple(line for _, line in lines(text)))
+        return _parse_answer(loads(text)) if _JSON.search(text) else Answer(tuple(line for _, line in lines(text)))
 
 
 def read_coloring(path: FilePath, encoding: str | None = None, *, note: Note | None = None) -> dict[str, int]:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-_STEMS = ("node", "vertex", "v", "n", "id", "end", "name", "character", "person", "protein", "gene", "user")
+_STEMS = ("node", "vertex", "v", "id", "end", "name", "character", "person", "protein", "gene", "user")
 _ENDS = [
     *((a + suffix, b + suffix) for a, b in (("source", "target"), ("from", "to")) for suffix in ("", "id", "node")),
     *((stem + a, stem + b) for stem in _STEMS for a, b in ("12", "ab")),

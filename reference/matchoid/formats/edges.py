@@ -48,7 +48,7 @@ def _check_widths(edges: list[Row], model: Row, delimiter: str, is_ended: bool) 
     odd = [row for row in edges if len(row.cells) != width]
     for row in odd:
         if len(row.cells) > width:
-            cause = "quote any name or number that holds the delimiter, or check --delimiter, --columns and --format"
+            cause = "fill in what is missing, quote a cell that holds the delimiter, or check --delimiter and --format"
         elif len(odd) == 1 < len(edges) and row is edges[-1] and not is_ended:
             cause = "the file seems cut short; if it is whole, end it with a line break"
         elif delimiter == SPACE:

@@ -21,6 +21,7 @@ def split_header(rows: list[Row], comments: list[Row], options: Options, note: N
     if start is None:
         start = next((i for i, row in enumerate(rows) if not _is_title(row, rows[-1], options)), 0)
     if start:
+        _check_titles(rows[:start], rows[start:])
         note(f"{counted(start, 'title line')} skipped, from line {rows[0].line}: {_shown(rows[0])}")
     first, rest = rows[start], rows[start + 1 :]
     if not has_header and options.header is not False:
@@ -81,6 +82,18 @@ def _is_title(row: Row, typical: Row, options: Options) -> bool:
     """One cell, or a sentence with more words than an edge has columns."""
     is_long = options.delimiter == SPACE and len(row.cells) > max(3, len(typical.cells))
     return sum(map(bool, row.cells)) == 1 or (is_long and not is_number(row.cells[2]))
+
+
+def _check_titles(titles: list[Row], table: list[Row]) -> None:
+    """An edge that was typed with another delimiter is one cell, as a title is."""
+    for row in titles:
+        words = re.split(r"[\s,;|]+", row.cells[0])
+        fits = len(row.cells) == 1 < len(words) == len(table[-1].cells) and all(map(is_number, words[2:]))
+        if fits and _are_vertices(words[:2], table):
+            raise InputError(
+                f"line {row.line}: {_shown(row)} may be a title, or an edge with another delimiter than the rest; "
+                "begin a title with #, or use one --delimiter throughout"
+            )
 
 
 def _is_unfamiliar_header(first: Row, rest: list[Row], options: Options) -> bool:

@@ -1,5 +1,6 @@
 """A graph as a matching problem: each edge is an element, and each vertex a uniform matroid of rank 1."""
 
+import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable
 from typing import TypeAlias
@@ -50,4 +51,13 @@ def matching_instance(edges: Iterable[Edge], note: Note) -> Instance[str]:
             f"{counted(len(parallel), 'repeated or reversed edge')}, first {quote(parallel[0])}: "
             "each is an element of its own, parallel to the earlier one"
         )
+    _note_lookalikes(stars, note)
     return Instance(weights, matroids, weights=weights)
+
+
+def _note_lookalikes(vertices: Iterable[str], note: Note) -> None:
+    spellings: dict[str, str] = {}
+    for v in vertices:
+        if (first := spellings.setdefault(unicodedata.normalize("NFKC", v).casefold(), v)) != v:
+            note(f"{quote(first)} and {quote(v)} differ only in letter case or Unicode form, and are two vertices")
+            return

@@ -1,0 +1,167 @@
+from fractions import Fraction
+
+import pytest
+
+from matchoid.formats.load import load
+
+SAME_GRAPH = {
+    "clean": "source,target,weight\nAnn,Bob,2.5\nBob,Cid,1200\n",
+    "no header": "Ann,Bob,2.5\nBob,Cid,1200",
+    "tabs": "Ann\tBob\t2.5\nBob\tCid\t1.2e3\n",
+    "white space": "  Ann   Bob\t2.5\nBob Cid 1200  \n",
+    "bars": "Ann|Bob|5/2\nBob|Cid|+1200\n",
+    "tabs as padding": "Ann,\tBob,\t2.5\nBob,\tCid,\t1200\n",
+    "decimal commas": "Ann;Bob;2,5\nBob;Cid;1200,0\n",
+    "grouped by points": "Source;Target;Weight\nAnn;Bob;2,5\nBob;Cid;1.200\n",
+    "grouped by commas": 'Ann,Bob,2.5\nBob,Cid,"1,200"\n',
+    "declared delimiter": "sep=:\nAnn:Bob:2.5\nBob:Cid:1200\n",
+    "case, order, padding": " WEIGHT (kg) , Target,SOURCE\n2.5, Bob ,Ann\n1200,Cid , Bob\n",
+    "extra columns": ',Source,Type,Target,Year,Weight,Note\n0,Ann,x,Bob,1999,2.5,"a\n\nb"\n1,Bob,x,Cid,2001,1200\n',
+    "all quoted": '"from" , "to" , "w"\n"Ann" , "Bob" , "2.5"\n"Bob" , "Cid" , "1200"\n',
+    "title and blank rows": "Friends,,\nMade by,Eve\n,,\nsource,target,weight,\nAnn,Bob,2.5,\n\nBob,Cid,1200,\n,,\n",
+    "title without a header": "Friends\nAnn,Bob,2.5\nBob,Cid,1200\n",
+    "sentence as a title": "Flights from Oslo to Rome\nAnn Bob 2.5\nBob Cid 1200\n",
+    "comments": '# a 5" disk\n% more\nAnn,Bob,2.5\n# Ann,Cid,9\nBob,Cid,1200\n',
+    "header in a comment": "# weight source target\n2.5 Ann Bob\n1200 Bob Cid\n",
+    "header that comes again": "source,target,weight\nAnn,Bob,2.5\n\ufeffsource,target,weight\nBob,Cid,1200\n",
+    "unfamiliar ends": "weight,hero,friend\n2.5,Ann,Bob\n1200,Bob,Cid\n",
+    "likely weight": "id,src,dst,score\n1,Ann,Bob,2.5\n2,Bob,Cid,1200\n",
+    "NetworkX": "Ann Bob {'weight': 2.5}\nBob Cid {'weight': 1200}\n",
+}
+
+
+@pytest.mark.parametrize("case", SAME_GRAPH)
+def test_an_ordinary_file_reads_as_a_clean_one(weights, case):
+    assert list(weights(SAME_GRAPH[case]).items()) == [("Ann--Bob", Fraction(5, 2)), ("Bob--Cid", 1200)]
+
+
+@pytest.mark.parametrize(
+    ("content", "expected"),
+    [
+        ("source,target\n", {}),
+        ("Source,Target\nAnn,Bob\n", {"Ann--Bob": 1}),
+        ("Ann,Bob\nBob,Cid\n", {"Ann--Bob": 1, "Bob--Cid": 1}),
+        ("a b\nc d\n", {"a--b": 1, "c--d": 1}),
+        ("n1 n2\nn3 n4\n", {"n1--n2": 1, "n3--n4": 1}),
+        ("left,right\n1,2\n", {"1--2": 1}),
+        ("a,b,weight\na,b,4\n", {"a--b": 4}),
+        ("u,v,3\nx,y,2\n", {"u--v": 3, "x--y": 2}),
+        ("a b\nu v\n", {"a--b": 1, "u--v": 1}),
+        ("source,target,5\nsource,a,2\n", {"source--target": 5, "source--a": 2}),
+        ("# Nodes: 2 Edges: 1\n# FromNodeId\tToNodeId\n0\t7\n", {"0--7": 1}),
+        ("Source,Target,Type,Id\nAnn,Bob,Undirected,7\n", {"Ann--Bob": 1}),
+        ('"Lee, ""Al""",李,−3\n', {'Lee, "Al"--李': -3}),
+        ('"New York" Rome 3\n', {"New York--Rome": 3}),
+        ("Lee, A\tKim, B\t3\n", {"Lee, A--Kim, B": 3}),
+        ("Lee, A;Kim, B;3\n", {"Lee, A--Kim, B": 3}),
+        ("01,1,1.234\n", {"01--1": Fraction("1.234")}),
+    ],
+)
+def test_files_that_settle_their_own_doubts(weights, content, expected):
+    assert weights(content) == expected
+
+
+@pytest.mark.parametrize(
+    ("content", "flag", "options", "expected"),
+    [
+        ("from,to,km\na,b,5\n", "--columns", {"columns": "from,to,KM"}, {"a--b": 5}),
+        ("from,to,km\na,b,5\n", "--columns", {"columns": "from,to"}, {"a--b": 1}),
+        ("from,to,fee\na,b,$5\n", "--columns", {"columns": [1, 2]}, {"a--b": 1}),
+        ("from,to,score,year\na,b,5,9\n", "--columns", {"columns": "1,2,3"}, {"a--b": 5}),
+        ("from,to,weight,Weight\na,b,5,9\n", "--columns", {"columns": "1,2,4"}, {"a--b": 9}),
+        ("km,here,there\n5,1,2\n", "--columns", {"columns": "here,there,km"}, {"1--2": 5}),
+        ("9 a b 5\n", "--columns", {"columns": [2, 3, 4]}, {"a--b": 5}),
+        ("hero,friend\nAnn,Bob\n", "--header", {"header": True}, {"Ann--Bob": 1}),
+        ("Ann,Bob\nCid,Dan\n", "--no-header", {"header": False}, {"Ann--Bob": 1, "Cid--Dan": 1}),
+        ("u,v\nv,w\n", "--no-header", {"header": False}, {"u--v": 1, "v--w": 1}),
+        ("a,b\nsource,target\n", "--no-header", {"header": False}, {"a--b": 1, "source--target": 1}),
+        ("source,target,2020\na,b,5\n", "--header", {"header": True, "columns": "1,2,3"}, {"a--b": 5}),
+        ("0,1,2\nAnn,Bob,5\n", "--header", {"header": True, "columns": "1,2,3"}, {"Ann--Bob": 5}),
+        ("3 2\n1 2\n2 3\n", "--header", {"header": True}, {"1--2": 1, "2--3": 1}),
+        ("a;b;1.234\n", "--decimal", {"decimal": ","}, {"a--b": 1234}),
+        ("a;b;1,234\n", "--decimal", {"decimal": ","}, {"a--b": Fraction("1.234")}),
+        ('a,b,"1,234"\n', "--decimal", {"decimal": "."}, {"a--b": 1234}),
+        ("a b 1,5\n", "--delimiter", {"delimiter": "space"}, {"a--b": Fraction(3, 2)}),
+        ("1 2\t5\n", "--delimiter", {"delimiter": "space"}, {"1--2": 5}),
+        ("a,b,1\n#x,b,2\n", "--comment", {"comment": "none"}, {"a--b": 1, "#x--b": 2}),
+        ("a,b,1\n#x,b,2\n", "--comment", {"comment": "#"}, {"a--b": 1}),
+        ("#x,#y,2\n", "--comment", {"comment": "none"}, {"#x--#y": 2}),
+    ],
+)
+def test_a_doubt_names_the_flag_that_settles_it(refusal, weights, content, flag, options, expected):
+    assert flag in refusal(content)
+    assert weights(content, **options) == expected
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        ("a,b,1\nb,c,NaN\n", "line 2: the weight must be a finite number, not 'NaN'"),
+        ("a,b,n/a\nb,c,1\n", "line 1: the weight must be a finite number"),
+        ("Ann,Bob,5x\nCid,Dan,1\n", "line 1: 'Ann, Bob, 5x' may be a header or an edge"),
+        ("a,b,1e99999\n", "line 1: the weight has an exponent beyond the limit"),
+        ("a;b;1,5\nb;c;2.5\n", "line 2: the weight '2.5' does not fit the decimal mark ','"),
+        ("source,target,weight\na,b,\nb,c,2\n", "line 2: the weight (column 3) is missing"),
+        ("source,target,weight\na,b,1\nTotal,,1\n", "line 3: the target (column 2) is missing"),
+        ("source,target,weight\na,b,1,5\n", "line 2: 4 columns, but line 1 has 3"),
+        ("Ann Bob 9\nBob,Cid,2\n", "line 1: 'Ann Bob 9' may be a title, or an edge with another delimiter"),
+        ("a,b\nb,c,3\n", "line 2: 3 columns, but line 1 has 2"),
+        ("source,target,weight,kind\na,b,15,x\nb,c,1", "line 3: 3 columns, but line 1 has 4; the file seems cut short"),
+        ("a b 1\nb 2\nc d 3\n", "line 2: 2 columns, but line 1 has 3"),
+        ('source,target,note\na,b,"x\ny"\nb,"c', "line 4: the quote that opens column 2 is not closed"),
+        ('x,y,1\n"a,b,1\nc",d,2\n', "line 2: the source 'a,b,1\\nc' runs over a line break"),
+        ("a,b,1\nsource,target,weight\nb,c,2\n", "line 2: 'source, target, weight' may be a header or an edge"),
+    ],
+)
+def test_a_fault_has_its_line(refusal, content, message):
+    assert refusal(content).startswith(message)
+
+
+@pytest.mark.parametrize(
+    ("options", "message"),
+    [
+        ({"columns": "source,target,wieght"}, "did you mean 'weight'?"),
+        ({"columns": "1,2,4"}, "'4', which is no column"),
+        ({"columns": "1,1"}, "one column twice"),
+        ({"columns": "1"}, "--columns must be"),
+        ({"delimiter": ""}, "--delimiter must be"),
+        ({"decimal": ";"}, "--decimal must be"),
+    ],
+)
+def test_a_bad_option(refusal, options, message):
+    assert message in refusal(SAME_GRAPH["clean"], **options)
+
+
+def test_the_feasible_sets_are_the_matchings(write):
+    notes = []
+    instance = load(write("a,b,1\nb,a,2\na,b,3\nc,c,9\nc,self loops,1\nA,d,1\n"), note=notes.append)
+    assert instance.elements == ("a--b", "b--a", "a--b #2", "c--c", "c--self loops", "A--d")
+    assert instance.ell == 2
+    assert instance.is_feasible(["a--b #2", "c--self loops", "A--d"])
+    assert not any(map(instance.is_feasible, (["c--c"], ["a--b", "b--a"], ["a--b", "a--b #2"])))
+    loops, parallel, lookalikes = notes
+    assert "1 self loop" in loops
+    assert "2 repeated or reversed edges" in parallel
+    assert "'a' and 'A'" in lookalikes
+
+
+def test_ids_stay_unique_whatever_the_names(weights):
+    ids = weights("a,b #2,1\na,b,2\na,b,3\na--b,c,4\na,b--c,5\n")
+    assert ids == {"a--b #2": 1, "a--b": 2, "a--b #3": 3, "a--b--c": 4, "a--b--c #2": 5}
+
+
+@pytest.mark.parametrize(
+    ("case", "words"),
+    [
+        ("title and blank rows", "2 title lines skipped"),
+        ("likely weight", "taken from 'score'"),
+        ("comments", "shaped like an edge"),
+        ("grouped by points", "grouped thousands"),
+        ("unfamiliar ends", "read as a header"),
+    ],
+)
+def test_each_rule_is_noted(weights, case, words):
+    notes = []
+    weights(SAME_GRAPH["clean"], note=notes.append)
+    weights(SAME_GRAPH[case], note=notes.append)
+    assert [words in note for note in notes] == [True]
