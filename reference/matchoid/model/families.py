@@ -7,6 +7,7 @@ from typing import Any, Generic
 
 from matchoid.model.elements import E, in_order
 from matchoid.model.errors import InputError
+from matchoid.model.matroid import Matroid
 from matchoid.model.numbers import natural
 
 
@@ -151,6 +152,9 @@ class ExplicitMatroid(Family[E]):
     def is_independent(self, subset: frozenset[E], /) -> bool:
         return any(subset <= basis for basis in self._bases)
 
+    def bases(self) -> list[frozenset[E]]:
+        return list(self._bases)
+
     def _check_exchange(self) -> None:
         """For bases A and B and each a in A, some b in B must make A − a + b a basis."""
         completions: dict[frozenset[E], set[E]] = {}
@@ -164,6 +168,27 @@ class ExplicitMatroid(Family[E]):
                     f"the bases are no matroid: exchange fails, as no element of the basis {_show(B)} "
                     f"can replace {a!r} in the basis {_show(rest | {a})}"
                 )
+
+
+def clone_class(matroid: Matroid[E], e: E) -> Hashable:
+    """A label such that exchanging two elements with the same label maps the matroid to itself.
+
+    An oracle cannot reveal such a symmetry, so in any other matroid each element is alone in its class.
+    """
+    match matroid:
+        case _ if type(matroid).__module__ != __name__:  # a subclass may have changed the independent sets
+            return e
+        case UniformMatroid():
+            return ()
+        case PartitionMatroid():
+            return matroid._blocks[e]
+        case LaminarMatroid():
+            return matroid._paths[e]
+        case GraphicMatroid():
+            return frozenset(matroid._edges[e])
+        case TransversalMatroid():
+            return frozenset(matroid._slots[e])
+    return e
 
 
 def _checked(capacities: Mapping[Any, int]) -> dict[Hashable, int]:
