@@ -1,0 +1,172 @@
+"""Section 5: kernels for weighted coverage, from many colorings."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+from math import exp, log
+from typing import Generic, NamedTuple
+
+from matchoid.algorithms import bounds
+from matchoid.algorithms.color_coding import StreamingMaxCoverage, color_count
+from matchoid.algorithms.coverage_kernel import (
+    HashColoring,
+    deterministic_colorings,
+    offline_coverage_kernel,
+    randomized_colorings,
+    streaming_coverage_kernel,
+)
+from matchoid.algorithms.hashing import well_colored_probability
+from matchoid.algorithms.low_space import low_space_rep_set
+from matchoid.claims.color_coding import is_well_colored
+from matchoid.claims.registry import claim, ensure, implies, require
+from matchoid.exhaustive.optima import best_coverage, feasible_sets
+from matchoid.model.counters import Queries
+from matchoid.model.elements import E
+from matchoid.model.instance import Instance
+
+
+def colorings_for(instance: Instance[E], z: int, epsilon: Fraction | None, seed: int) -> list[HashColoring]:
+    """Random colorings for an ε, and the perfect family for none."""
+    m, number = len(instance.coverage.numbers), instance.coverage.numbers.__getitem__
+    if epsilon is None:
+        return deterministic_colorings(m, number, z)
+    return randomized_colorings(m, number, z, epsilon, seed)
+
+
+def most_colorings(instance: Instance[E], z: int, epsilon: Fraction | None) -> int:
+    """u, the number of colorings that the bounds allow."""
+    m = len(instance.coverage.numbers)
+    return bounds.perfect_colorings(m, z) if epsilon is None else bounds.random_colorings(z, epsilon)
+
+
+def size_bound(instance: Instance[E], z: int, epsilon: Fraction | None) -> int:
+    """u·2^z̄·Γ(ℓ,z)."""
+    return bounds.color_kernel_size(instance.ell, z, most_colorings(instance, z, epsilon))
+
+
+def is_lucky(instance: Instance[E], z: int, colorings: Sequence[HashColoring]) -> bool:
+    """Whether some coloring well-colors the heaviest points of some optimum."""
+    M, c, X = instance.matchoid, instance.coverage, instance.elements
+    best = best_coverage(M, c, z, X)
+    optima = (O for O in feasible_sets(M, X, z) if c.value(O, z) == best)
+    return any(is_well_colored(h, c.heaviest(O, z)) for O in optima for h in colorings)
+
+
+def keeps_the_optimum(instance: Instance[E], z: int, R: frozenset[E]) -> bool:
+    M, c = instance.matchoid, instance.coverage
+    return best_coverage(M, c, z, instance.arrange(R)) == best_coverage(M, c, z, instance.elements)
+
+
+def is_rarely_unlucky(z: int, epsilon: Fraction | None, colorings: Sequence[HashColoring]) -> bool:
+    """Whether so many independent draws from a z-wise independent family all fail with probability at most ε."""
+    return epsilon is None or (1 - well_colored_probability(z)) ** len(colorings) <= epsilon
+
+
+def is_within_the_printed_bound(instance: Instance[E], z: int, epsilon: Fraction | None, R: frozenset[E]) -> bool:
+    if epsilon is None:
+        return True
+    return len(R) <= pow(4.0, z) * max(exp(z) * log(1 / epsilon), 1) * bounds.gamma(instance.ell, z)
+
+
+def has_short_names(instance: Instance[E], z: int, colorings: Sequence[HashColoring]) -> bool:
+    """Whether each coloring is named by z + 1 elements of a field, whose size is below 2·max(m, z̄, 2)."""
+    t = max(len(instance.coverage.numbers), color_count(z), 2).bit_length()
+    return all(h.index.bit_length() <= h.family.index_bits <= (z + 1) * t for h in colorings)
+
+
+class StreamedKernel(NamedTuple, Generic[E]):
+    R: frozenset[E]
+    colorings: Sequence[HashColoring]
+    most_sets: int
+    most_points_in_a_set: int
+
+
+@claim("theorem-5.2")
+@require(lambda z, epsilon: z >= 1 and (epsilon is None or 0 < epsilon < 1), "z ≥ 1, and 0 < ε < 1 if there is an ε")
+@ensure(
+    lambda instance, z, result: implies(
+        is_lucky(instance, z, result.colorings), keeps_the_optimum(instance, z, result.R)
+    ),
+    "R keeps the optimum whenever a coloring well-colors the heaviest points of one",
+)
+@ensure(
+    lambda instance, z, epsilon, result: implies(epsilon is None, is_lucky(instance, z, result.colorings)),
+    "the perfect family always has such a coloring",
+)
+@ensure(
+    lambda z, epsilon, result: is_rarely_unlucky(z, epsilon, result.colorings),
+    "the random colorings lack one with probability at most ε",
+)
+@ensure(
+    lambda instance, z, epsilon, result: len(result.colorings) <= most_colorings(instance, z, epsilon),
+    "there are at most u colorings: ⌈e^z·ln(1/ε)⌉ random ones (erratum 4), or 2^O(z)·log m·log log m perfect ones",
+)
+@ensure(
+    lambda instance, z, epsilon, result: len(result.R) <= result.most_sets <= size_bound(instance, z, epsilon),
+    "R, and the sets stored between arrivals, number at most u·2^z̄·Γ(ℓ,z) (erratum 9)",
+)
+@ensure(
+    lambda instance, z, epsilon, result: is_within_the_printed_bound(instance, z, epsilon, result.R),
+    "with an ε, |R| ≤ 4^z·max(e^z·ln(1/ε), 1)·Γ(ℓ,z)",
+)
+@ensure(lambda z, result: result.most_points_in_a_set <= color_count(z), "a stored set has at most z̄ points")
+@ensure(
+    lambda instance, z, result: has_short_names(instance, z, result.colorings),
+    "a coloring is named by at most (z + 1)·(⌊log max(m, z̄, 2)⌋ + 1) bits",
+)
+def theorem_5_2(instance: Instance[E], z: int, epsilon: Fraction | None = None, seed: int = 0) -> StreamedKernel[E]:
+    """Algorithm 4 under enough colorings streams a kernel for Maximum (M,z)-Coverage, at random or for certain.
+
+    Each update runs the low-space Guess, so its working space is that of Theorem 3.8 with k = z.
+    """
+    M, c = instance.matchoid, instance.coverage
+    colorings = colorings_for(instance, z, epsilon, seed)
+    stream = [(x, c.points(x)) for x in instance.elements]
+    R = streaming_coverage_kernel(M, z, c.weight, colorings, iter(stream), low_space_rep_set)
+    watched = [StreamingMaxCoverage(M, z, c.weight, h) for h in colorings]
+    most_sets = most_points = 0
+    for x, points in stream:
+        for run in watched:
+            run.arrive(x, points)
+        stored = [len(kept) for run in watched for kept in run.points.values()]
+        most_sets, most_points = max(most_sets, len(stored)), max([most_points, *stored])
+    return StreamedKernel(R, colorings, most_sets, most_points)
+
+
+class OfflineKernel(NamedTuple, Generic[E]):
+    R: frozenset[E]
+    colorings: Sequence[HashColoring]
+    queries: int
+
+
+def query_bound(instance: Instance[E], z: int, epsilon: Fraction | None) -> int:
+    runs = most_colorings(instance, z, epsilon) << color_count(z)
+    return runs * bounds.repset_queries(instance.ell, z, len(instance.elements))
+
+
+@claim("theorem-5.3")
+@require(lambda z, epsilon: z >= 1 and (epsilon is None or 0 < epsilon < 1), "z ≥ 1, and 0 < ε < 1 if there is an ε")
+@ensure(
+    lambda instance, z, epsilon, result: implies(
+        epsilon is None or is_lucky(instance, z, result.colorings), keeps_the_optimum(instance, z, result.R)
+    ),
+    "R keeps the optimum: always without an ε, and with one whenever a coloring well-colors its heaviest points",
+)
+@ensure(
+    lambda z, epsilon, result: is_rarely_unlucky(z, epsilon, result.colorings),
+    "the random colorings lack one with probability at most ε",
+)
+@ensure(
+    lambda instance, z, epsilon, result: len(result.R) <= size_bound(instance, z, epsilon),
+    "|R| ≤ u·2^z̄·Γ(ℓ,z), with the u of Theorem 5.2",
+)
+@ensure(
+    lambda instance, z, epsilon, result: result.queries <= query_bound(instance, z, epsilon),
+    "it takes at most u·2^z̄·(Γ(ℓ,z) + ℓ)·n independence queries",
+)
+def theorem_5_3(instance: Instance[E], z: int, epsilon: Fraction | None = None, seed: int = 0) -> OfflineKernel[E]:
+    """The same kernels can be computed offline, with a number of queries linear in n."""
+    queries = Queries()
+    colorings = colorings_for(instance, z, epsilon, seed)
+    M = queries.count_independence(instance.matchoid)
+    R = offline_coverage_kernel(M, instance.coverage, z, colorings, instance.elements)
+    return OfflineKernel(R, colorings, queries.independence)
