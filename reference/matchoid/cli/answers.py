@@ -1,0 +1,134 @@
+"""`solve`, `kernel` and `check`."""
+
+from collections.abc import Iterator
+from dataclasses import asdict
+from typing import Annotated
+
+import typer
+
+from matchoid.cli import options
+from matchoid.cli.options import Source, number, reads_a_file
+from matchoid.cli.output import note, say, say_indented
+from matchoid.conformance import judges
+from matchoid.formats.answers import read_answer, read_coloring
+from matchoid.formats.exact_json import dumps, format_number
+from matchoid.formats.messages import Within, counted
+from matchoid.formats.text import source_name
+from matchoid.model.errors import InputError
+from matchoid.solve import jobs
+from matchoid.solve.limit import DEFAULT_SECONDS
+from matchoid.solve.tasks import make_task
+
+EXIT_CODES = {"pass": 0, "fail": 1, "undecided": 3}
+
+
+@reads_a_file
+def solve(
+    source: Source,
+    k: options.K = None,
+    z: options.Z = None,
+    epsilon: options.Epsilon = None,
+    seed: options.Seed = None,
+    work_limit: options.WorkLimit = DEFAULT_SECONDS,
+    json: options.Json = False,
+) -> None:
+    """Find the heaviest feasible set of at most K elements, or with --z the one that covers the heaviest Z points."""
+    if k is None and z is None:
+        raise InputError("give --k for the heaviest set, or --z for the best coverage")
+    task = make_task("max-weight" if z is None else "max-coverage", k, z, number(epsilon, "--epsilon"), seed)
+    instance = source.load()
+    if z is None:
+        best = jobs.max_weight(instance, task.size, work_limit=work_limit)
+    else:
+        best = jobs.max_coverage(instance, z, k, epsilon=task.epsilon, seed=seed, work_limit=work_limit)
+        if not instance.coverage.numbers:
+            note("no element covers any point")
+    if best.kernel_size is None:
+        size = f"k = {k}" if z is None else f"z = {z}"
+        note(f"no kernel pays at ℓ = {instance.ell}, {size}, so the whole input was searched directly")
+    if json:
+        print(dumps({"value": best.value, "solution": best.elements}))
+        return
+    say(f"value {format_number(best.value)}, from {counted(len(best.elements), 'element')}:")
+    for e in best.elements:
+        worth = f"weight {format_number(instance.weight(e))}"
+        say(f"  {e}  ({worth if z is None else counted(len(instance.coverage.points(e)), 'point')})")
+
+
+@reads_a_file
+def kernel(
+    source: Source,
+    task: options.TaskName,
+    k: options.K = None,
+    z: options.Z = None,
+    epsilon: options.Epsilon = None,
+    seed: options.Seed = None,
+    coloring: options.ColoringFile = None,
+    work_limit: options.WorkLimit = DEFAULT_SECONDS,
+    json: options.Json = False,
+) -> None:
+    """Shrink the instance to a kernel that still holds an optimum."""
+    colors = read_coloring(coloring, source.encoding, note=note) if coloring else None
+    job = make_task(task, k, z, number(epsilon, "--epsilon"), seed, colors)
+    instance = source.load()
+    R = jobs.kernel(instance, task, k=k, z=z, epsilon=job.epsilon, seed=seed, coloring=colors, work_limit=work_limit)
+    if json:
+        result = asdict(R)
+        if task == "color-coding":
+            h = job.coloring_of(instance.coverage)
+            result["coloring"] = {p: h(p) for p in instance.coverage.numbers}
+        print(dumps(result))
+        return
+    bound = f"{R.bound:,}" if R.bound < 10**15 else f"about 10^{len(format_number(R.bound)) - 1}"
+    say(
+        f"kept {len(R.elements):,} of {len(instance.elements):,} elements (the bound is {bound}), "
+        f"with {R.independence_queries:,} independence and {R.value_queries:,} value queries:"
+    )
+    say_indented(R.elements)
+
+
+@reads_a_file
+def check(
+    source: Source,
+    answer: Annotated[str, typer.Argument(metavar="ANSWER", help="JSON from solve or kernel, or one id a line.")],
+    task: options.TaskName,
+    k: options.K = None,
+    z: options.Z = None,
+    epsilon: options.Epsilon = None,
+    seed: options.Seed = None,
+    coloring: options.ColoringFile = None,
+    work_limit: options.WorkLimit = DEFAULT_SECONDS,
+    json: options.Json = False,
+) -> None:
+    """Judge an answer. Any right answer passes, and a wrong one gets a witness."""
+    if [source.file, answer, coloring].count("-") > 1:
+        raise InputError("only one file can come from standard input")
+    chance = make_task(task, k, z, number(epsilon, "--epsilon"), seed).epsilon
+    instance, given = source.load(), read_answer(answer, source.encoding, note=note)
+    with Within(source_name(answer)):
+        instance.require_elements(given.elements, "the answer")
+    colors = given.coloring if task == "color-coding" and seed is None else None
+    colors = read_coloring(coloring, source.encoding, note=note) if coloring else colors
+    verdict = judges.check(
+        instance, given.elements, task, k=k, z=z, epsilon=chance, seed=seed, coloring=colors, work_limit=work_limit
+    )
+    if given.value is not None and task.startswith("max-"):
+        S = set(given.elements)
+        worth = sum(map(instance.weight, S)) if z is None else instance.coverage.value(S, z)
+        if worth != given.value:
+            note(
+                f"the answer claims the value {format_number(given.value)}, but its set is worth {format_number(worth)}"
+            )
+    if json:
+        print(dumps(asdict(verdict)))
+    else:
+        say(f"{verdict.verdict} ({verdict.claim}): {verdict.reason}")
+        say_indented(evidence(verdict), most=40)
+    raise typer.Exit(EXIT_CODES[verdict.verdict])
+
+
+def evidence(verdict: judges.Verdict) -> Iterator[str]:
+    """The witness, and what lets a person verify it."""
+    for name, value in (verdict.witness or {}).items():
+        yield f"{name} = {repr(value) if isinstance(value, str | list) else format_number(value)}"
+    yield from verdict.details

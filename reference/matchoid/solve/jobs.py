@@ -1,0 +1,117 @@
+"""The public jobs: an exact optimum, and a kernel."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from math import comb
+from typing import Any, Generic
+
+from matchoid.algorithms.bounds import CEILING, gamma
+from matchoid.model.elements import E
+from matchoid.model.instance import Instance
+from matchoid.model.numbers import Number, NumberLike, exact
+from matchoid.solve.coverage_search import best_cover
+from matchoid.solve.kernels import Kernels
+from matchoid.solve.limit import DEFAULT_SECONDS, Limit
+from matchoid.solve.tasks import Task, make_task
+from matchoid.solve.weight_search import heaviest_set
+from matchoid.solve.witness import AFFORDABLE_TREE
+
+_AFFORDABLE_COLOR_CODING = 1_000_000
+_MOST_USEFUL_Z = 8
+
+
+@dataclass(frozen=True)
+class Solution(Generic[E]):
+    """A feasible set in input order, and its value. `kernel_size` is None when the whole input was searched."""
+
+    elements: tuple[E, ...]
+    value: Number
+    kernel_size: int | None
+
+
+@dataclass(frozen=True)
+class Kernel(Generic[E]):
+    """A kernel in input order, the theorem's bound on its size, and the queries that it took.
+
+    A bound of more than 4,000 digits is replaced by the number of elements in the input.
+    """
+
+    elements: tuple[E, ...]
+    bound: int
+    independence_queries: int
+    value_queries: int
+
+
+def max_weight(instance: Instance[E], k: int, *, work_limit: float | None = DEFAULT_SECONDS) -> Solution[E]:
+    """A feasible set of at most k elements with the greatest weight.
+
+    >>> from matchoid import Instance, UniformMatroid
+    >>> path = Instance("abc", [UniformMatroid("ab", 1), UniformMatroid("bc", 1)], weights={"a": 2, "b": 3, "c": 2})
+    >>> max_weight(path, k=2)
+    Solution(elements=('a', 'c'), value=4, kernel_size=3)
+    """
+    return solve(Kernels(instance, Limit(work_limit)), make_task("max-weight", k))
+
+
+def max_coverage(
+    instance: Instance[E],
+    z: int,
+    k: int | None = None,
+    *,
+    epsilon: NumberLike | None = None,
+    seed: int | None = None,
+    work_limit: float | None = DEFAULT_SECONDS,
+) -> Solution[E]:
+    """A feasible set, of at most k elements if k is given, whose z heaviest points weigh the most.
+
+    With `epsilon` the search may use a randomized kernel, and then misses the optimum with at most that probability.
+    """
+    return solve(Kernels(instance, Limit(work_limit)), make_task("max-coverage", k, z, epsilon, seed))
+
+
+def kernel(
+    instance: Instance[E],
+    task: str,
+    *,
+    k: int | None = None,
+    z: int | None = None,
+    epsilon: NumberLike | None = None,
+    seed: int | None = None,
+    coloring: Mapping[Any, int] | None = None,
+    work_limit: float | None = DEFAULT_SECONDS,
+) -> Kernel[E]:
+    """The reference's answer to a task. For `max-weight` and `max-coverage` that is an optimum."""
+    job, kernels = make_task(task, k, z, epsilon, seed, coloring), Kernels(instance, Limit(work_limit))
+    R, bound = (solve(kernels, job).elements, job.size) if task.startswith("max-") else kernels.compute(job)
+    bound = bound if bound < CEILING else len(instance.elements)
+    return Kernel(instance.arrange(R), bound, kernels.queries.independence, kernels.queries.value)
+
+
+def solve(kernels: Kernels[E], task: Task) -> Solution[E]:
+    """Shrink the instance to a kernel where that pays, and search what is left."""
+    instance, M, limit = kernels.instance, kernels.M, kernels.limit
+    shrink = _kernel_task(kernels, task)
+    T = instance.arrange(kernels.compute(shrink)[0]) if shrink else instance.elements
+    if task.name == "max-weight":
+        limit.begin(f"searching {len(T):,} elements for the best {task.size}", "a smaller k")
+        S = heaviest_set(M, instance.weight, task.size, T, limit)
+        value = sum(map(instance.weight, S))
+    else:
+        limit.begin(f"searching {len(T):,} elements for the best {task.size} points", "a smaller z or k")
+        S = best_cover(M, instance.coverage, task.size, task.cap, T, limit)
+        value = instance.coverage.value(S, task.size)
+    return Solution(instance.arrange(S), exact(value, "the value"), len(T) if shrink else None)
+
+
+def _kernel_task(kernels: Kernels[E], task: Task) -> Task | None:
+    """The kernel that is worth computing before the search, if any."""
+    tree = gamma(kernels.M.ell, task.size)
+    if task.name == "max-weight":
+        return Task("repset", task.size) if tree <= AFFORDABLE_TREE else None
+    if task.size > _MOST_USEFUL_Z:
+        return None
+    cost = kernels.colorings(task) * (kernels.color_sets(task.size) + tree)
+    search = comb(len(kernels.X), min(task.size, task.size if task.cap is None else task.cap))
+    if cost > _AFFORDABLE_COLOR_CODING or (task.epsilon is None and cost > search):
+        return None
+    return Task("coverage-kernel", task.size, None, task.epsilon, task.seed)  # it serves any cap on |S| (Lemma 5.1)

@@ -1,0 +1,120 @@
+"""The search for a pair (B, b) that breaks Definition 3.1. It shares no code with any RepSet, so it can judge one."""
+
+from collections import defaultdict
+from collections.abc import Collection, Hashable, Iterable, Iterator, Mapping, Sequence
+from functools import cached_property
+from typing import Generic
+
+from matchoid.algorithms.bounds import gamma
+from matchoid.algorithms.recursion import Recursive, unroll
+from matchoid.model.elements import E
+from matchoid.model.families import clone_class
+from matchoid.model.instance import Instance
+from matchoid.model.matchoid import Index, Matchoid
+from matchoid.solve.limit import Limit
+from matchoid.solve.partial import Partial
+
+AFFORDABLE_TREE = 100_000
+"""The largest Γ(ℓ,k) for which shrinking a set is expected to cost less than searching all of it."""
+
+
+def exposed(S: Partial[E], room: int, order: Sequence[E], suspects: Iterable[E], limit: Limit) -> Iterator[E]:
+    """The suspects that might be the first of `order` to fit beside S and at most `room` further elements.
+
+    The further elements block what they span. In each matroid they add at most `room` to the rank, and `room`·ℓ in all.
+    This tries every way to spend that rank on the leading elements, so a suspect that it leaves out is never first.
+    """
+    M, left = S.M, set(suspects)
+
+    def fits(J: Mapping[Index, frozenset[E]], e: E) -> bool:
+        return not any(M.spans(i, J.get(i, frozenset()), e) for i in M.matroids_of(e))
+
+    stack = [(S.parts, 0, 0)]
+    while stack and left:
+        limit.check()
+        J, start, spent = stack.pop()
+        j = next((j for j in range(start, len(order)) if fits(J, order[j])), None)
+        if j is None:
+            continue
+        if (e := order[j]) in left:
+            left.remove(e)
+            yield e
+        later = map(order.__getitem__, range(j + 1, len(order)))
+        if spent < room * M.ell and any(fits(J, a) for a in later if a in left):
+            for i in M.matroids_of(e):
+                if len(J_i := J.get(i, frozenset())) - len(S.part(i)) < room:
+                    stack.append(({**J, i: J_i | {e}}, j + 1, spent + 1))
+
+
+def leaders(M: Matchoid[E], k: int, order: Sequence[E], limit: Limit) -> Sequence[E]:
+    """A part of `order` that has, for any k − 1 feasible elements, the first one that fits beside them."""
+    if gamma(M.ell, k) > AFFORDABLE_TREE:
+        return order
+    return list(filter(set(exposed(Partial(M), k - 1, order, order, limit)).__contains__, order))
+
+
+class WitnessSearch(Generic[E]):
+    """Searches in one instance, for one k ≥ 1. B ranges over all its elements."""
+
+    def __init__(self, instance: Instance[E], k: int, limit: Limit) -> None:
+        self.instance, self.k, self.limit = instance, k, limit
+        self.M = limit.watch(instance.matchoid)
+
+    def unrepresented(self, T: Sequence[E], R: Collection[E]) -> tuple[tuple[E, ...], E] | None:
+        """A pair (B, b) with b ∈ T for which R has no exchange, or None if there is none.
+
+        If R fails for (B, b), it also fails for the heaviest element of T that fits beside B − b, where R wins ties.
+        That element is exposed and outside R, so only those need a search.
+        """
+        w, kept = self.instance.weight, set(R)
+        order = sorted(T, key=lambda e: (w(e), e in kept), reverse=True)
+        position = {e: j for j, e in enumerate(order)}
+        for b in exposed(Partial(self.M), self.k - 1, order, set(T) - kept, self.limit):
+            if (B := self.blocking_set([e for e in order[: position[b]] if e in kept], b)) is not None:
+                return self.instance.arrange(B), b
+        return None
+
+    def blocking_set(self, rivals: Sequence[E], b: E) -> tuple[E, ...] | None:
+        """A feasible B of at most k elements, with b in it, such that no rival fits beside B − b."""
+        pools: list[Sequence[E]] = []  # made on first use, since the rivals alone often give the answer
+
+        def extend(rest: Partial[E], B: Partial[E], start: int, tried: frozenset[E]) -> Recursive[tuple[E, ...]]:
+            j = next((j for j in range(start, len(rivals)) if rest.admits(rivals[j])), None)
+            if j is None:
+                yield B.members
+                return
+            e, room = rivals[j], self.k - len(B.members)
+            if room and e not in tried and B.admits(e):
+                yield extend(rest.plus(e), B.plus(e), j + 1, tried)
+            if not room or not any(True for _ in exposed(rest, room, [*rivals[j:], b], [b], self.limit)):
+                return
+            pools[:] = pools or [self._pool(rivals, b)]
+            tried |= {e}
+            for x in pools[0]:  # what blocks e shares a matroid with it
+                if x not in tried and not set(self.M.memberships(x)).isdisjoint(self.M.memberships(e)) and B.admits(x):
+                    yield extend(rest.plus(x), B.plus(x), j, tried)
+                    tried |= {x}
+
+        return next(unroll(extend(Partial(self.M), Partial(self.M).plus(b), 0, frozenset())), None)
+
+    def _pool(self, rivals: Sequence[E], b: E) -> list[E]:
+        """Elements enough to form B − b, if any can.
+
+        Two elements that are clones in all the rivals' matroids block the same rivals. They differ only in what else
+        they fit beside, so the leaders of each such class stand for all of it.
+        """
+        relevant = dict.fromkeys(i for e in rivals for i in self.M.memberships(e))
+        fixed = {*rivals, b}
+        classes: dict[Hashable, list[E]] = defaultdict(list)
+        for x in dict.fromkeys(x for i in relevant for x in self._members[i] if x not in fixed):
+            roles = ((i, clone_class(self.instance.matroids[i], x)) for i in self.M.memberships(x) if i in relevant)
+            classes[tuple(roles)].append(x)
+        return [*rivals, *(x for same in classes.values() for x in leaders(self.M, self.k, same, self.limit))]
+
+    @cached_property
+    def _members(self) -> Mapping[Index, Sequence[E]]:
+        members: dict[Index, list[E]] = defaultdict(list)
+        for e in self.instance.elements:
+            for i in self.M.memberships(e):
+                members[i].append(e)
+        return members
