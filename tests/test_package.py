@@ -1,0 +1,35 @@
+"""The package as a user gets it."""
+
+import os
+import subprocess
+import sys
+import zipfile
+from pathlib import Path
+
+ROOT = Path(__file__).parents[1]
+
+
+def test_the_wheel_works_outside_the_checkout(tmp_path):
+    build = [sys.executable, "-m", "build", "--no-isolation", "--outdir", tmp_path, ROOT]
+    subprocess.run(build, check=True, capture_output=True)  # the wheel is made from the source distribution
+    with zipfile.ZipFile(next(tmp_path.glob("*.whl"))) as wheel:
+        assert "matchoid/py.typed" in wheel.namelist()
+        wheel.extractall(tmp_path / "site")
+
+    def run(*arguments, given=""):
+        environment = os.environ | {"PYTHONPATH": str(tmp_path / "site")}
+        return subprocess.check_output(
+            [sys.executable, *arguments], input=given, text=True, cwd=tmp_path, env=environment
+        )
+
+    assert run("-c", "import matchoid; print(matchoid.__file__)").startswith(str(tmp_path))
+    assert run("-m", "matchoid", "solve", "-", "--k", "2", given="a b 2\nb c 3\nc d 2\n").startswith("value 4,")
+
+
+def test_the_demo_runs():
+    path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
+    demo = subprocess.run(
+        ["sh", ROOT / "examples/demo.sh"], capture_output=True, text=True, env=os.environ | {"PATH": path}
+    )
+    assert demo.returncode == 0, demo.stdout + demo.stderr
+    assert "fail (theorem-3.6)" in demo.stdout
