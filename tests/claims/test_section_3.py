@@ -9,11 +9,11 @@ from matchoid.claims.guess import definition_3_3, lemma_3_4, lemma_3_5, proposit
 from matchoid.claims.representative_sets import definition_3_1, pairs, theorem_3_6, theorem_3_7, theorem_3_8
 from matchoid.claims.setting import Setting
 from matchoid.claims.spans import proposition_2_1
-from matchoid.conformance.strategies import matchoids
 from matchoid.exhaustive.matroids import unlabelled_matroids
 from matchoid.exhaustive.optima import feasible_sets
 from matchoid.model.elements import subsets
 from matchoid.model.matroid import span
+from matchoid.strategies import matchoids
 from tests.support import all_pairs, crowded, matching, without_loops
 
 

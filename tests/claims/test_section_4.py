@@ -6,10 +6,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from matchoid.claims.oracle_coverage import is_processed, lemma_4_1, lemma_4_2, lemma_4_3, theorem_4_4
-from matchoid.conformance.strategies import coverage_instances
 from matchoid.exhaustive.optima import feasible_sets
 from matchoid.model.coverage import Coverage
 from matchoid.model.elements import subsets
+from matchoid.strategies import coverage_instances
 from tests.algorithms.test_oracle_coverage import figure_1
 from tests.support import crowded, sunflower
 

@@ -6,13 +6,14 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from matchoid import Instance
 from matchoid.algorithms.color_coding import color_count, color_rep_sets
 from matchoid.claims.color_coding import colors, inequality_1, is_well_colored, lemma_5_1
 from matchoid.claims.coverage_kernels import theorem_5_2, theorem_5_3
-from matchoid.conformance.strategies import coverage_instances
 from matchoid.exhaustive.optima import feasible_sets
 from matchoid.model.coverage import Coverage
 from matchoid.model.elements import subsets
+from matchoid.strategies import coverage_instances
 from tests.support import crowded, without_loops
 
 
@@ -57,3 +58,8 @@ def test_theorems_5_2_and_5_3(z, ell, epsilon):
 @given(coverage_instances(max_elements=6), st.integers(1, 4), st.sampled_from([None, Fraction(9, 10)]), st.integers())
 def test_any_instance(instance, z, epsilon, seed):
     assert theorem_5_2(instance, z, epsilon, seed).R == theorem_5_3(instance, z, epsilon, seed).R
+
+
+def test_an_epsilon_below_every_double():
+    instance = Instance("a", points={"a": "p"})
+    assert len(theorem_5_2(instance, 1, Fraction(1, 10**400)).colorings) == 2504

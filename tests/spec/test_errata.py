@@ -5,7 +5,7 @@ from math import comb, exp, log
 
 import pytest
 
-from matchoid import Instance, UniformMatroid
+from matchoid import Instance, PartitionMatroid, UniformMatroid
 from matchoid.algorithms import bounds
 from matchoid.algorithms.color_coding import StreamingMaxCoverage, color_count
 from matchoid.algorithms.hashing import IndependentFamily
@@ -67,13 +67,13 @@ def test_erratum_5_the_first_inequality_is_not_strict():
 
 
 def test_erratum_6_a_legitimate_pair_that_is_never_reached():
-    s, B = Setting(Instance("ab", [UniformMatroid("ab", 2)]), 2), frozenset("ab")
-    call = Call(MultiSet({0: frozenset("a")}), ("a", "b"))
+    s, B = Setting(Instance("eab", [PartitionMatroid({"e": 0, "a": 0, "b": 1})]), 2), frozenset("ab")
+    call = Call(MultiSet({0: frozenset("e")}), ("e", "b"))
     assert definition_3_3(s, call, B, "b")
-    assert s.in_span(0, B - {"b"}, "a")
+    assert s.in_span(0, B - {"b"}, "e")
     assert len(call.J[0]) == len(B - {"b"})  # against Lemma 3.4
-    assert not s.is_exchange(B, "b", "a")
-    assert call.J.plus(0, "a").norm == call.J.norm  # against Lemma 3.5
+    assert not s.M.is_feasible("ae")
+    assert call.J.plus(0, "e").norm == call.J.norm  # against Lemma 3.5
     for refused in (lambda: lemma_3_4(s, call, B, "b", 0), lambda: lemma_3_5(s, call, B, "b")):
         with pytest.raises(HypothesisError, match="erratum 6"):
             refused()

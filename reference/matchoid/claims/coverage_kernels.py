@@ -15,9 +15,9 @@ from matchoid.algorithms.coverage_kernel import (
     streaming_coverage_kernel,
 )
 from matchoid.algorithms.hashing import well_colored_probability
-from matchoid.algorithms.low_space import low_space_rep_set
 from matchoid.claims.color_coding import is_well_colored
 from matchoid.claims.registry import claim, ensure, implies, require
+from matchoid.claims.space import PathMeter
 from matchoid.exhaustive.optima import best_coverage, feasible_sets
 from matchoid.model.counters import Queries
 from matchoid.model.elements import E
@@ -64,7 +64,8 @@ def is_rarely_unlucky(z: int, epsilon: Fraction | None, colorings: Sequence[Hash
 def is_within_the_printed_bound(instance: Instance[E], z: int, epsilon: Fraction | None, R: frozenset[E]) -> bool:
     if epsilon is None:
         return True
-    return len(R) <= pow(4.0, z) * max(exp(z) * log(1 / epsilon), 1) * bounds.gamma(instance.ell, z)
+    colorings = exp(z) * (log(epsilon.denominator) - log(epsilon.numerator))
+    return len(R) <= pow(4.0, z) * max(colorings, 1) * bounds.gamma(instance.ell, z)
 
 
 def has_short_names(instance: Instance[E], z: int, colorings: Sequence[HashColoring]) -> bool:
@@ -78,6 +79,7 @@ class StreamedKernel(NamedTuple, Generic[E]):
     colorings: Sequence[HashColoring]
     most_sets: int
     most_points_in_a_set: int
+    path_steps: int
 
 
 @claim("theorem-5.2")
@@ -110,18 +112,18 @@ class StreamedKernel(NamedTuple, Generic[E]):
 )
 @ensure(lambda z, result: result.most_points_in_a_set <= color_count(z), "a stored set has at most z̄ points")
 @ensure(
+    lambda instance, z, result: result.path_steps <= (z - 1) * instance.ell, "an update needs a path of (z−1)ℓ steps"
+)
+@ensure(
     lambda instance, z, result: has_short_names(instance, z, result.colorings),
     "a coloring is named by at most (z + 1)·(⌊log max(m, z̄, 2)⌋ + 1) bits",
 )
 def theorem_5_2(instance: Instance[E], z: int, epsilon: Fraction | None = None, seed: int = 0) -> StreamedKernel[E]:
-    """Algorithm 4 under enough colorings streams a kernel for Maximum (M,z)-Coverage, at random or for certain.
-
-    Each update runs the low-space Guess, so its working space is that of Theorem 3.8 with k = z.
-    """
+    """Algorithm 4 under enough colorings streams a kernel for Maximum (M,z)-Coverage, at random or for certain."""
     M, c = instance.matchoid, instance.coverage
     colorings = colorings_for(instance, z, epsilon, seed)
     stream = [(x, c.points(x)) for x in instance.elements]
-    R = streaming_coverage_kernel(M, z, c.weight, colorings, iter(stream), low_space_rep_set)
+    R = streaming_coverage_kernel(M, z, c.weight, colorings, iter(stream), path := PathMeter())
     watched = [StreamingMaxCoverage(M, z, c.weight, h) for h in colorings]
     most_sets = most_points = 0
     for x, points in stream:
@@ -129,7 +131,7 @@ def theorem_5_2(instance: Instance[E], z: int, epsilon: Fraction | None = None, 
             run.arrive(x, points)
         stored = [len(kept) for run in watched for kept in run.points.values()]
         most_sets, most_points = max(most_sets, len(stored)), max([most_points, *stored])
-    return StreamedKernel(R, colorings, most_sets, most_points)
+    return StreamedKernel(R, colorings, most_sets, most_points, path.steps)
 
 
 class OfflineKernel(NamedTuple, Generic[E]):

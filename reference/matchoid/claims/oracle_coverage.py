@@ -14,6 +14,7 @@ from matchoid.algorithms.oracle_coverage import (
 )
 from matchoid.claims.registry import claim, ensure, require
 from matchoid.claims.setting import Setting
+from matchoid.claims.space import PathMeter
 from matchoid.model.counters import Queries
 from matchoid.model.coverage import Coverage, Point
 from matchoid.model.elements import E
@@ -160,6 +161,7 @@ class OracleKernel(NamedTuple, Generic[E]):
     S: frozenset[E]
     stored: int
     nodes: int
+    path_steps: int
     value_queries: int
 
 
@@ -176,14 +178,17 @@ class OracleKernel(NamedTuple, Generic[E]):
     lambda instance, z, result: result.nodes <= oracle_nodes(instance.ell, z), "the trees have at most (z−1)·N nodes"
 )
 @ensure(
+    lambda instance, z, result: result.path_steps <= (z - 1) * instance.ell, "an update needs a path of (z−1)ℓ steps"
+)
+@ensure(
     lambda instance, z, result: result.value_queries <= oracle_value_queries(instance.ell, z, len(instance.elements)),
     "it takes at most n·(1 + z²·Γ(ℓ,z)·(4 + 6·2^(z−1))) value queries",
 )
 def theorem_4_4(instance: Instance[E], z: int, O: frozenset[E]) -> OracleKernel[E]:
     """Algorithm 3 keeps a feasible set that covers z points, if there is one. Returns O moved into its kernel R."""
-    queries = Queries()
-    state = StreamingCoverage(instance.matchoid, queries.count_value(instance.coverage.value_oracle()), z)
+    queries, path = Queries(), PathMeter()
+    state = StreamingCoverage(instance.matchoid, queries.count_value(instance.coverage.value_oracle()), z, path)
     nodes = {e: node for e in instance.elements if not state.enough and (node := state.arrive(e))}
     S = state.kernel if state.enough else move_into_kernel(instance, state, O, nodes)
     sizes = [len(node.all_reps) for node in state.nodes()]  # the trees only grow, so this is the peak
-    return OracleKernel(state.kernel, S, sum(sizes), len(sizes), queries.value)
+    return OracleKernel(state.kernel, S, sum(sizes), len(sizes), path.steps, queries.value)

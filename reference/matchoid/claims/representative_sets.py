@@ -4,11 +4,11 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from typing import Generic, NamedTuple
 
 from matchoid.algorithms.bounds import gamma, path_bits, repset_queries
-from matchoid.algorithms.low_space import low_space_picks, low_space_rep_set
 from matchoid.algorithms.streaming import StreamingRepSet
 from matchoid.claims.guess import Step, lemma_3_5
 from matchoid.claims.registry import claim, ensure, implies, require
 from matchoid.claims.setting import Setting
+from matchoid.claims.space import PathMeter
 from matchoid.exhaustive.optima import best_weight, feasible_sets, unrepresented
 from matchoid.model.elements import E
 
@@ -137,11 +137,10 @@ def bits_of_a_step(s: Setting[E], T: Sequence[E]) -> int:
 )
 def theorem_3_8(s: Setting[E]) -> list[Arrival[E]]:
     """Algorithm 2, with the low-space Guess, keeps a representative set of the stream. Returns every step."""
-    state = StreamingRepSet(s.M, s.k, low_space_rep_set)
+    state = StreamingRepSet(s.M, s.k, path := PathMeter())
     arrivals = []
     for n, e in enumerate(s.T, start=1):
-        held = (*state.R, e)
-        steps = max((len(path) for path, _ in low_space_picks(s.M, s.w, s.k, held)), default=0)
+        held, path.steps = (*state.R, e), 0
         state.arrive(e, s.w(e))
-        arrivals.append(Arrival(s.T[:n], tuple(state.R), len(held), steps, steps * bits_of_a_step(s, held)))
+        arrivals.append(Arrival(s.T[:n], tuple(state.R), len(held), path.steps, path.steps * bits_of_a_step(s, held)))
     return arrivals

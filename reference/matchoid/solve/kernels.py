@@ -18,8 +18,8 @@ from matchoid.solve.lazy_repset import lazy_rep_set
 from matchoid.solve.limit import Limit
 from matchoid.solve.tasks import Task
 
-MOST_TABLE_ENTRIES = 20_000_000
-"""Color coding is refused outright when one of its tables would be longer, since memory would end before time did."""
+MOST_TABLE_ENTRIES = 1_000_000
+"""A coverage kernel is refused outright when one of its tables would be longer, as it could not finish."""
 
 
 class Kernels(Generic[E]):
@@ -56,6 +56,7 @@ class Kernels(Generic[E]):
             return f(subset)
 
         z = min(z, self.m + 1)  # no set covers more than m points
+        self._afford(z * z, "representative sets")
         return streaming_coverage(self.M, watched, z, self.X, self.rep_set).kernel
 
     def _coverage_kernel(self, task: Task) -> tuple[Collection[E], int]:
@@ -71,7 +72,9 @@ class Kernels(Generic[E]):
 
     def _color_coding(self, z: int, colorings: Sequence[Coloring]) -> Collection[E]:
         self._afford(self.color_sets(z), "sets of colors")
-        return offline_coverage_kernel(self.M, self.instance.coverage, z, colorings, self.X, self.rep_set)
+        return offline_coverage_kernel(
+            self.M, self.instance.coverage, z, map(self.limit.watch_coloring, colorings), self.X, self.rep_set
+        )
 
     def useful_z(self, z: int) -> int:
         """With m points in all, the z heaviest of them are the m heaviest for every z ≥ m."""
@@ -92,6 +95,6 @@ class Kernels(Generic[E]):
         self.limit.check()
         if entries > MOST_TABLE_ENTRIES:
             raise WorkLimitError(
-                f"color coding would list more than {MOST_TABLE_ENTRIES:,} {what} here. "
+                f"this kernel would list more than {MOST_TABLE_ENTRIES:,} {what} here. "
                 "Try a smaller z, or `solve`, which can do without a kernel."
             )

@@ -1,9 +1,12 @@
 """The work limit, which turns a hopeless computation into a clear refusal."""
 
 from dataclasses import replace
+from functools import cache
 from math import inf
 from time import monotonic
 
+from matchoid.algorithms.color_coding import Coloring
+from matchoid.model.coverage import Point
 from matchoid.model.elements import E
 from matchoid.model.errors import InputError, WorkLimitError
 from matchoid.model.matchoid import Index, Matchoid
@@ -40,3 +43,13 @@ class Limit:
             return M.oracle(i, subset)
 
         return replace(M, oracle=oracle)
+
+    def watch_coloring(self, h: Coloring) -> Coloring:
+        """The same coloring, which works out each point's color once, and looks at the deadline first."""
+
+        @cache
+        def color(p: Point) -> int:
+            self.check()
+            return h(p)
+
+        return color

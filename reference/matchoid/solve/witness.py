@@ -29,21 +29,21 @@ def exposed(S: Partial[E], room: int, order: Sequence[E], suspects: Iterable[E],
     def fits(J: Mapping[Index, frozenset[E]], e: E) -> bool:
         return not any(M.spans(i, J.get(i, frozenset()), e) for i in M.matroids_of(e))
 
-    stack = [(S.parts, 0, 0)]
+    stack = [(S.parts, 0, 0, 0)]  # J, where the elements and the suspects that may fit begin, and the rank spent
     while stack and left:
         limit.check()
-        J, start, spent = stack.pop()
+        J, start, hope, spent = stack.pop()
         j = next((j for j in range(start, len(order)) if fits(J, order[j])), None)
         if j is None:
             continue
         if (e := order[j]) in left:
             left.remove(e)
             yield e
-        later = map(order.__getitem__, range(j + 1, len(order)))
-        if spent < room * M.ell and any(fits(J, a) for a in later if a in left):
+        later = range(max(j + 1, hope), len(order)) if spent < room * M.ell else ()
+        if hope := next((h for h in later if order[h] in left and fits(J, order[h])), 0):
             for i in M.matroids_of(e):
                 if len(J_i := J.get(i, frozenset())) - len(S.part(i)) < room:
-                    stack.append(({**J, i: J_i | {e}}, j + 1, spent + 1))
+                    stack.append(({**J, i: J_i | {e}}, j + 1, hope, spent + 1))
 
 
 def leaders(M: Matchoid[E], k: int, order: Sequence[E], limit: Limit) -> Sequence[E]:
