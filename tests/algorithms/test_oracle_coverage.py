@@ -5,8 +5,8 @@ from hypothesis import strategies as st
 from matchoid import Instance, UniformMatroid
 from matchoid.algorithms.bounds import oracle_kernel_size, oracle_nodes, oracle_value_queries
 from matchoid.algorithms.oracle_coverage import streaming_coverage
-from matchoid.conformance.strategies import coverage_instances
 from matchoid.exhaustive.optima import can_cover
+from matchoid.strategies import coverage_instances
 from tests.support import crowded, sunflower, without_loops
 
 FIGURE_1 = (

@@ -11,11 +11,11 @@ from matchoid.algorithms.bounds import CEILING, gamma
 from matchoid.algorithms.low_space import low_space_rep_set
 from matchoid.algorithms.repset import guess_calls, rep_set
 from matchoid.algorithms.streaming import streaming_rep_set
-from matchoid.conformance.strategies import matchoids
 from matchoid.exhaustive.matroids import labelled_matroids
 from matchoid.exhaustive.optima import unrepresented
 from matchoid.model import named
 from matchoid.model.matchoid import Matchoid
+from matchoid.strategies import matchoids
 from tests.support import all_pairs, crowded, matching, without_loops
 
 FORMS = [rep_set, low_space_rep_set, streaming_rep_set]

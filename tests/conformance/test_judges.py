@@ -11,9 +11,9 @@ from hypothesis import strategies as st
 from matchoid import InputError, Instance, UniformMatroid, check, kernel
 from matchoid.algorithms.bounds import gamma
 from matchoid.algorithms.color_coding import color_count
-from matchoid.conformance.strategies import matchoids
 from matchoid.exhaustive.optima import best_coverage, best_weight, can_cover, feasible_sets, unrepresented
 from matchoid.model.elements import subsets
+from matchoid.strategies import matchoids
 from tests.support import all_pairs, crowded, matching
 
 

@@ -17,13 +17,13 @@ from matchoid import (
     UniformMatroid,
     check_axioms,
 )
-from matchoid.conformance.strategies import matroids
 from matchoid.exhaustive.matroids import labelled_matroids
 from matchoid.model import named
 from matchoid.model.elements import subsets
 from matchoid.model.families import clone_class
 from matchoid.model.linear import is_prime
 from matchoid.model.matroid import rank, span
+from matchoid.strategies import matroids
 
 
 def independent_sets(matroid):

@@ -8,9 +8,9 @@ from hypothesis import strategies as st
 
 import matchoid
 from matchoid import GraphicMatroid, InputError, Instance, PartitionMatroid, UniformMatroid, WorkLimitError
-from matchoid.conformance.strategies import coverage_instances, matchoids
 from matchoid.exhaustive.optima import best_coverage, best_weight
 from matchoid.solve.tasks import PARAMETERS, TASKS
+from matchoid.strategies import coverage_instances, matchoids
 from tests.support import all_pairs, crowded, matching
 
 

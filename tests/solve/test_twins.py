@@ -6,9 +6,9 @@ from hypothesis import strategies as st
 
 from matchoid.algorithms.bounds import repset_queries
 from matchoid.algorithms.repset import rep_set
-from matchoid.conformance.strategies import matchoids
 from matchoid.model.counters import Queries
 from matchoid.solve.lazy_repset import lazy_rep_set
+from matchoid.strategies import matchoids
 from tests.support import all_pairs, crowded, without_loops
 
 

@@ -7,12 +7,12 @@ from typing import Annotated
 
 import typer
 
-from matchoid.cli import answers
+from matchoid.cli import answers, conform
 from matchoid.cli.output import warn
 from matchoid.model.errors import InputError, WorkLimitError
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
-for command in (answers.solve, answers.kernel, answers.check):
+for command in (answers.solve, answers.kernel, answers.check, conform.conform, conform.vectors, conform.adapter):
     app.command()(command)
 
 

@@ -1,6 +1,5 @@
 """`solve`, `kernel` and `check`."""
 
-from collections.abc import Iterator
 from dataclasses import asdict
 from typing import Annotated
 
@@ -107,6 +106,8 @@ def check(
     instance, given = source.load(), read_answer(answer, source.encoding, note=note)
     with Within(source_name(answer)):
         instance.require_elements(given.elements, "the answer")
+    if not given.elements:
+        note(f"{source_name(answer)} names no element, so the empty set is judged")
     colors = given.coloring if task == "color-coding" and seed is None else None
     colors = read_coloring(coloring, source.encoding, note=note) if coloring else colors
     verdict = judges.check(
@@ -123,12 +124,5 @@ def check(
         print(dumps(asdict(verdict)))
     else:
         say(f"{verdict.verdict} ({verdict.claim}): {verdict.reason}")
-        say_indented(evidence(verdict), most=40)
+        say_indented(verdict.evidence(), most=40)
     raise typer.Exit(EXIT_CODES[verdict.verdict])
-
-
-def evidence(verdict: judges.Verdict) -> Iterator[str]:
-    """The witness, and what lets a person verify it."""
-    for name, value in (verdict.witness or {}).items():
-        yield f"{name} = {repr(value) if isinstance(value, str | list) else format_number(value)}"
-    yield from verdict.details

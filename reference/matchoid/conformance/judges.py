@@ -44,6 +44,12 @@ class Verdict:
         """True only for a pass, so that `assert check(...)` means what it says."""
         return self.verdict == "pass"
 
+    def evidence(self) -> Iterator[str]:
+        """The witness and the details, as lines for a person."""
+        for name, value in (self.witness or {}).items():
+            yield f"{name} = {format_number(value) if isinstance(value, int | Fraction) else repr(value)}"
+        yield from self.details
+
 
 def check(
     instance: Instance[E],
@@ -98,27 +104,30 @@ class Judge(Generic[E]):
     def __init__(self, instance: Instance[E], task: Task, limit: Limit, ratio: Fraction = Fraction(1)) -> None:
         self.instance, self.task, self.limit, self.ratio = instance, task, limit, ratio
         self.M, self.X, self.claim = limit.watch(instance.matchoid), instance.elements, CLAIM_OF[task.name]
+        self.bound = size_bound(task, instance.ell)
 
     def verdict(self, answer: Iterable[E]) -> Verdict:
         R = self.instance.arrange(answer)
-        if failure := self.oversize(R):
-            return failure[0]
+        if (failure := self.oversize(R)) is not None:
+            return failure
         match self.task.name:
             case "repset" | "streaming-repset":
                 return self.representation(self.X, R)
             case "oracle-coverage":
                 return self._reaches_z(R)
             case "color-coding":
-                return self._matches_well_colored(R, self.task.coloring_of(self.instance.coverage))
+                return self._matches_well_colored(
+                    R, self.limit.watch_coloring(self.task.coloring_of(self.instance.coverage))
+                )
             case "coverage-kernel":
                 return self._keeps_optimum(R)
         return self._is_optimal(R)
 
-    def oversize(self, R: Collection[E]) -> list[Verdict]:
-        bound = size_bound(self.task, self.M.ell)
+    def oversize(self, R: Collection[E]) -> Verdict | None:
+        bound = self.bound
         if bound is None or len(R) <= bound:
-            return []
-        return [self._fail(f"{len(R)} elements are more than the bound of {bound}", size=len(R), bound=bound)]
+            return None
+        return self._fail(f"{len(R)} elements are more than the bound of {bound}", size=len(R), bound=bound)
 
     def representation(self, T: Sequence[E], R: Collection[E]) -> Verdict:
         """Definition 3.1 for a part T of the instance."""
@@ -175,13 +184,13 @@ class Judge(Generic[E]):
             search = CoverSearch(self.M, boosted, t, [e for e in self.X if t == z or len(c.points(e)) <= t], self.limit)
             search.floor = max(self._best(boosted, t, R)[1], t * bonus - Fraction(1, 2))
             for O, _ in search.sets_above_floor(t):
-                if (t == z or len(c.covered(O)) == t) and (Z := _well_colored_top(c, h, O, t)):
+                if (t == z or len(c.covered(O)) == t) and (Z := well_colored_top(c, h, O, t)):
                     reason = (
                         f"Z, the heaviest points of O, is well-colored and weighs {format_number(c.value(O, t))}, "
                         "but no feasible set in the kernel covers as many points with as much weight"
                     )
                     return self._fail(reason, O=list(self.instance.arrange(O)), Z=Z)
-        return self._pass("it matches every well-colored solution, within the size bound")
+        return self._pass("it matches every solution whose heaviest points are well-colored, within the size bound")
 
     def _is_optimal(self, S: Sequence[E]) -> Verdict:
         for i in dict.fromkeys(i for e in S for i in self.M.memberships(e)):
@@ -209,7 +218,7 @@ class Judge(Generic[E]):
         return Verdict("fail", self.claim, reason, witness)
 
 
-def _well_colored_top(c: Coverage[E], h: Coloring, O: Sequence[E], t: int) -> list[Point]:
+def well_colored_top(c: Coverage[E], h: Coloring, O: Sequence[E], t: int) -> list[Point]:
     """Some t heaviest points of O with t different colors, or none. Points tied for the last place are all tried."""
     points = c.heaviest(O, len(c.numbers))
     last = c.weight(points[t - 1])

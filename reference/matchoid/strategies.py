@@ -20,6 +20,8 @@ from matchoid.model.linear import LinearMatroid
 from matchoid.model.matroid import Matroid
 from matchoid.model.numbers import NumberLike
 
+__all__ = ["coverage_instances", "matchoids", "matroids"]
+
 _GROUP_PATHS = ((), ("a",), ("a", "b"), ("a", "b", "c"), ("a", "d"), ("e",))
 _WEIGHTS = st.integers(-2, 9)
 _POINT_WEIGHTS = st.integers(0, 9)

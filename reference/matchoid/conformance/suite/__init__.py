@@ -1,0 +1,47 @@
+"""The conformance suite. It is generated, and it is the same on every machine.
+
+An id is TASK/KIND/LABEL, and always means the same case. A new version of the suite may add cases, but changes none.
+"""
+
+from collections.abc import Iterable, Iterator
+
+from matchoid.conformance.case import Case
+from matchoid.conformance.suite import awkward, colorings, hashes, mixtures, small, solvers, sunflowers, tight
+from matchoid.conformance.suite.dice import Dice
+from matchoid.conformance.suite.kinds import Kind
+
+VERSION = 1
+
+KINDS: tuple[Kind, ...] = (
+    *small.KINDS,
+    *tight.KINDS,
+    *sunflowers.KINDS,
+    *colorings.KINDS,
+    *solvers.KINDS,
+    *awkward.KINDS,
+    *hashes.KINDS,
+    *mixtures.KINDS,
+)
+
+_FEATURES = (
+    "ties",
+    "loops",
+    "free",
+    "mixed",
+    "negative",
+    "zero",
+    "numbers",
+    "empty-sets",
+    "randomized",
+    "deterministic",
+)
+TAGS = tuple(sorted({*_FEATURES, *(kind.tag for kind in KINDS)}))
+
+
+def generate(tasks: Iterable[str], seed: int | None = None, deep: bool = False) -> Iterator[Case]:
+    """The default cases of these tasks, with the fresh ones that `seed` and `deep` add."""
+    for task in tasks:
+        for kind in KINDS:
+            for label, make in kind.recipes(task, seed, deep):
+                dice = Dice(name := f"{task}/{kind.name}/{label}")
+                yield make(dice).finish(name, task, kind.purpose, kind.tag, dice)

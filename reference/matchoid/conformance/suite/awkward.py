@@ -1,0 +1,173 @@
+"""Ties, loops, free elements, awkward numbers, awkward arrival orders and extreme parameters."""
+
+from collections.abc import Callable, Iterator, Sequence
+from fractions import Fraction
+from functools import partial
+
+from matchoid.conformance.case import SHOWS_POINTS
+from matchoid.conformance.suite.dice import Dice
+from matchoid.conformance.suite.draft import Draft
+from matchoid.conformance.suite.kinds import LINEAR, Drawn, Listed, Recipe
+from matchoid.conformance.suite.mixtures import mixture, modest
+from matchoid.model.numbers import Number, exact
+from matchoid.solve.tasks import TASKS
+
+_SCALES: Sequence[Callable[[int], Number]] = (
+    lambda j: 2**31 - 4 + j,  # around the end of 32 bits
+    lambda j: 2**53 + j,  # neighbors are the same double
+    lambda j: 10**30 + j,  # past 64 bits
+    lambda j: 10 ** (j % 3) * (9 - j // 3 % 9) + 10**7 * (j == 0),  # as text they sort otherwise
+    lambda j: Fraction(j + 1, 100),  # all round to 0
+    lambda j: 1 + Fraction(j, 10**20),  # all the same double
+    lambda j: Fraction(j + 1, 10**15),  # all within a usual tolerance
+    lambda j: Fraction(j + 1, 21),  # mostly sent as strings
+)
+
+
+def _reweigh(draft: Draft, task: str, weight: Callable[[int], Number], dice: Dice) -> Draft:
+    """Give the elements, or the points, the weights weight(0), weight(1), ... in a random order."""
+    if task in LINEAR:
+        for j, e in enumerate(dice.shuffled(draft.items)):
+            e.weight = exact(weight(j), "a weight")
+    else:
+        draft.point_weights = {
+            p: exact(weight(j), "a weight") for j, p in enumerate(dice.shuffled(draft.point_weights))
+        }
+    return draft
+
+
+def _ties(task: str, dice: Dice) -> Draft:
+    low, levels = dice.pick([(1, 1), (1, 2), (0, 1), (0, 2), (0, 3), (5, 3)])
+    return _reweigh(modest(task, dice), task, lambda j: low + j % levels, dice)
+
+
+def _signs(task: str, dice: Dice) -> Draft:
+    top = dice.between(-2, 3)
+    return _reweigh(modest(task, dice), task, lambda j: top - j, dice)
+
+
+def _numbers(task: str, dice: Dice) -> Draft:
+    draft = mixture(task, dice, 8, 1 + (task in LINEAR), dice.between(1, 2))
+    return _reweigh(draft, task, dice.pick(_SCALES), dice)
+
+
+def _single_file(task: str, dice: Dice, matroids: Callable[[Draft, int], list[int]], count: int) -> Draft:
+    """Elements that would beat all others, put in front of a plain instance that needs all its own elements."""
+    draft = Draft(k := dice.between(1, 2 if task == "coverage-kernel" else 3))
+    plain = draft.matroid("uniform", rank=k)
+    for j in range(count * k if task == "oracle-coverage" else count):
+        draft.add(matroids(draft, plain), 50 - j)
+    for j in range(k):
+        draft.add([plain], 9 - j)
+    return draft.as_coverage(task).sometimes_randomized(task, dice)
+
+
+def _loops(task: str, dice: Dice) -> Draft:
+    def homes(draft: Draft, plain: int) -> list[int]:
+        loop = [draft.matroid("uniform", rank=0)]
+        return dice.pick([loop, [plain, *loop]])
+
+    if dice.chance(0.5):
+        return _single_file(task, dice, homes, dice.between(1, 4))
+    draft = modest(task, dice)
+    void = draft.matroid("partition", capacities={"closed": 0})
+    for e in dice.some(draft.items, len(draft.items) // 2):
+        e.roles = dict(dice.shuffled([*list(e.roles.items())[1:], (void, dice.pick(["closed", "closed", "open"]))]))
+    return draft
+
+
+def _free(task: str, dice: Dice) -> Draft:
+    if dice.chance(0.4):
+        draft = _single_file(task, dice, lambda draft, plain: [], dice.between(1, 5))
+        for e in draft.items[-dice.between(0, 2) :]:
+            e.roles = {}
+        return draft
+    draft = modest(task, dice)
+    for e in dice.some(draft.items, dice.between(1, 4)):
+        e.roles = {}
+    return draft
+
+
+def _lone_free(task: str, dice: Dice) -> Draft:
+    """The heaviest element is free, and the optimum needs every element."""
+    draft = Draft(k := dice.between(2, 2 if task == "coverage-kernel" else 4))
+    plain = draft.matroid("uniform", rank=k)
+    for j in range(k):
+        draft.add([plain] if j and dice.chance(0.6) else [], 9 - j)
+    draft.as_coverage(task)
+    draft.colors = dict(enumerate(range(k)))
+    return draft.sometimes_randomized(task, dice)
+
+
+def _empty_sets(task: str, dice: Dice) -> Draft:
+    draft = modest(task, dice)
+    for e in draft.items[: dice.between(1, len(draft.items) - 1)]:
+        e.points = []
+    return draft
+
+
+def _late_and_light(task: str, dice: Dice) -> Draft:
+    """A long run of heavy elements that all conflict, rising or falling, and one light element that is needed."""
+    draft = Draft(k := dice.between(2, 3))
+    hub, n = draft.vertex(), dice.between(12, 40)
+    for weight in range(100, 100 + n)[:: dice.pick([1, -1])]:
+        draft.add([hub, draft.vertex()] if k == 2 else [hub], weight)
+    for weight in range(1, k):
+        draft.add([draft.vertex()], weight)
+    draft.items = draft.items[:: dice.pick([1, 1, -1])]
+    return draft.as_coverage(task)
+
+
+def _extreme(task: str, n: int, size: int, cap: int | None, dice: Dice) -> Draft:
+    draft = mixture(task, dice, n, 1 + (size < 9), size)
+    draft.cap = cap
+    return draft
+
+
+def _edges(task: str, deep: bool) -> Iterator[Recipe]:
+    for n, size in [(0, 1), (0, 2), (1, 1), (1, 2), (2, 1), (2, 3), (3, 4)] + [(5, 50)] * (task in LINEAR):
+        if task != "coverage-kernel" or size < 4:
+            yield f"n{n}-size{size}", partial(_extreme, task, n, size, None)
+    if task == "max-weight":
+        yield "n4-size0", partial(_extreme, task, 4, 0, None)
+    if task == "max-coverage":
+        yield "n4-size2-k0", partial(_extreme, task, 4, 2, 0)
+        yield "n4-size2-k9", partial(_extreme, task, 4, 2, 9)
+        yield "n5-size40", partial(_extreme, task, 5, 40, None)
+
+
+def _counts(tasks: Sequence[str], count: int) -> dict[str, int]:
+    return {task: count if task in LINEAR else count // (6 if task == "coverage-kernel" else 2) for task in tasks}
+
+
+KINDS = (
+    Listed("edge", "edge", "no elements, one element, and parameters beyond the size of the input", _edges),
+    Drawn("ties", "ties", "equal weights, and weights of 0", _ties, _counts(LINEAR + SHOWS_POINTS, 48)),
+    Drawn(
+        "signs", "negative", "negative weights, which a representative set must serve too", _signs, _counts(LINEAR, 36)
+    ),
+    Drawn("loops", "loops", "a loop that is picked, kept or counted", _loops, _counts(TASKS, 48)),
+    Drawn("free", "free", "elements in no matroid (erratum 2)", _free, _counts(TASKS, 36)),
+    Drawn("lone-free", "free", "an element in no matroid that stops Guess (erratum 2)", _lone_free, _counts(TASKS, 12)),
+    Drawn(
+        "empty-sets",
+        "empty-sets",
+        "elements that cover nothing (erratum 3)",
+        _empty_sets,
+        _counts(("oracle-coverage", *SHOWS_POINTS), 18),
+    ),
+    Drawn(
+        "numbers",
+        "numbers",
+        "weights that are rounded, compared as text or compared with a tolerance",
+        _numbers,
+        _counts(LINEAR + SHOWS_POINTS, 48),
+    ),
+    Drawn(
+        "late",
+        "order",
+        "a light element that is judged by its weight or by its place in the stream",
+        _late_and_light,
+        dict.fromkeys(("repset", "streaming-repset", "oracle-coverage"), 12),
+    ),
+)

@@ -1,0 +1,80 @@
+"""Instances for Theorem 5.2 whose optimum is lost unless a coloring separates chosen points."""
+
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+from functools import partial
+from itertools import combinations
+
+from matchoid.conformance.suite.dice import Dice
+from matchoid.conformance.suite.draft import Draft
+from matchoid.conformance.suite.kinds import Drawn, Listed, Recipe
+
+
+def _copies(Z: Sequence[int], universe: int, epsilon: str | None, runs: int, dice: Dice) -> Draft:
+    """The optimum covers Z, one point an element. Each heavier point has z copies, which fill R_C for its color.
+
+    A case with many seeds has free elements, since they cost no queries.
+    """
+    z = len(Z)
+    draft = Draft(z, epsilon=None if epsilon is None else Fraction(epsilon), runs=runs, universe=universe)
+    matroids = [draft.matroid("uniform", rank=z)] if runs <= 10 else []
+    for weight, p in enumerate(dice.shuffled(Z), start=1):
+        draft.point_weights[p] = weight
+        for _ in range(z if weight > 1 else 1):
+            draft.add(matroids, points=[p])
+    return draft.reorder(dice)
+
+
+def _facets(Z: Sequence[int], universe: int, epsilon: str | None, runs: int, dice: Dice) -> Draft:
+    """One element covers Z. Earlier ones that lack a point of it match it under any coloring that repeats a color."""
+    draft = Draft(len(Z), epsilon=None if epsilon is None else Fraction(epsilon), runs=runs, universe=universe)
+    crowd = draft.vertex()
+    draft.point_weights = dict(zip(Z, dice.some(range(1, 20), len(Z)), strict=True))
+    for points in [*combinations(Z, len(Z) - 1), Z]:
+        draft.add([crowd], points=points)
+    return draft
+
+
+def _point_sets(task: str, deep: bool) -> Iterator[Recipe]:
+    if task != "coverage-kernel":
+        return
+    sets: list[tuple[Sequence[int], int]] = [(Z, 6) for z in (2, 3) for Z in combinations(range(6), z)]
+    sets += [((0, 4, 8), 9), ((1, 3, 7), 9), ((0, 1, 8), 9), ((0, 1, 2, 4), 5), ((0, 2, 3, 5), 6)]
+    sets += [((0, 8), 9), ((0, 16), 17), ((1, 13), 17), ((0, 30), 33), ((0, 32), 33)]
+    for j, (Z, universe) in enumerate(sets):
+        label = f"m{universe}-{'-'.join(map(str, Z))}"
+        yield f"{label}-whole", partial(_facets, Z, universe, None, 1)
+        if deep or (j % 3 == 0 and len(Z) < 4):
+            yield f"{label}-spread", partial(_copies, Z, universe, None, 1)
+    yield "three", partial(_facets, (2, 5, 11), 12, "0.1", 10)
+    yield "four", partial(_facets, (1, 2, 7, 8), 9, "0.5", 34)
+    for gap in (2, 3, 4, 5, 6, 8, 16, 64, 210, 256, 1024):
+        yield f"gap{gap}", partial(_copies, (1, 1 + gap), 2 + gap, "0.1", 10)
+    yield "gaps4", partial(_copies, (0, 4, 8), 9, "0.1", 10)
+    yield "gaps16", partial(_copies, (3, 19, 35), 40, "0.1", 10)
+
+
+def _chances(task: str, deep: bool) -> Iterator[Recipe]:
+    """Each ε is one at which some shortage of colorings loses far more often than it may."""
+    trials = [
+        (2, "0.01", 40),
+        (2, "1e-12", 50),
+        (3, "0.001", 16),
+        (3, "0.05", 40),
+        (4, "0.37", 50),
+        (1, "0.95", 449),
+    ]
+    for z, epsilon, runs in trials + [(4, "0.14", 200), (4, "0.001", 30)] * deep if task == "coverage-kernel" else ():
+        yield f"z{z}-{epsilon}", partial(_copies, range(1, 3 * z, 3), 3 * z, epsilon, runs)
+
+
+def _any_points(task: str, dice: Dice) -> Draft:
+    universe = dice.between(5, 12)
+    return dice.pick([_copies, _facets])(dice.some(range(universe), dice.pick([2, 2, 3])), universe, None, 1, dice)
+
+
+KINDS = (
+    Listed("points", "hashing", "a hash family that never separates some points", _point_sets),
+    Listed("chance", "hashing", "too few random colorings, or colorings that are not independent", _chances),
+    Drawn("perfect", "hashing", "a hash family that is not perfect", _any_points, {"coverage-kernel": 8}),
+)

@@ -1,0 +1,174 @@
+"""Instances for Algorithm 3 in which one element b is needed, and decoys fill every node that it might wrongly enter.
+
+Only b together with a *base* covers z points. The decoys and b share a matroid of rank 1, so each of a node's z sets
+holds one of them, and z decoys fill it. A decoy is useless because it wastes a point on the base, or is smaller than b.
+"""
+
+from collections.abc import Iterable, Iterator
+from functools import partial
+from itertools import product
+
+from matchoid.conformance.suite.dice import Dice
+from matchoid.conformance.suite.draft import Draft, Item
+from matchoid.conformance.suite.kinds import Drawn, Listed, Recipe
+from matchoid.model.elements import subsets
+
+
+class _Garden:
+    """`own` are the points of b, and `taken` those of the base."""
+
+    def __init__(self, z: int, size: int) -> None:
+        self.draft, self.size = Draft(z), size
+        self.crowd, self.apart = self.draft.vertex(), self.draft.vertex()
+        self.own, self.taken = self.fresh(size), self.fresh(z - size)
+
+    def fresh(self, count: int) -> list[int]:
+        return [self.draft.point() for _ in range(count)]
+
+    def flower(self, core: Iterable[int], petals: int = 1, size: int | None = None) -> list[Item]:
+        """Decoys with this core, filled up with new points. One that would do as well as b is barred from the base."""
+        core, size = list(dict.fromkeys(core)), self.size if size is None else size
+        useful = size - len(set(core) & set(self.taken)) >= self.size
+        matroids = [self.crowd, self.apart] if useful else [self.crowd]
+        return [self.draft.add(matroids, points=core + self.fresh(size - len(core))) for _ in range(petals)]
+
+    def plant_b(self) -> None:
+        self.draft.add([self.crowd], points=self.own)
+
+    def with_base(self) -> Draft:
+        self.draft.add([self.apart], points=self.taken)
+        return self.draft
+
+
+def _one_set(z: int, size: int, place: int, _: Dice) -> Draft:
+    garden = _Garden(z, size)
+    for j, p in enumerate([*garden.taken, None]):
+        if j == place:
+            garden.plant_b()
+        if p is not None:
+            garden.flower([p])
+    return garden.with_base()
+
+
+def _sets(task: str, deep: bool) -> Iterator[Recipe]:
+    for z in range(2, 9 if deep else 7) if task == "oracle-coverage" else ():
+        for size in range(1, min(z, 4)):
+            for place in range(z - size + 1):
+                yield f"z{z}-f{size}-set{place + 1}", partial(_one_set, z, size, place)
+
+
+def _one_child(size: int, core: tuple[int, ...], others: list[tuple[int, ...]], depth: int, dice: Dice) -> Draft:
+    """A parent r, with a full child for each of the `others`, and b meeting it in `core`. Place 0 of r is wasted.
+
+    Each level of `depth` adds one point that they all share, and one ancestor.
+    """
+    garden = _Garden(size + depth + 1, size + depth)
+    shared, free = garden.own[:depth], garden.own[depth:]
+    for level in range(depth):
+        garden.flower(shared[: level + 1])
+    r = garden.taken + [free.pop() if j in core else garden.fresh(1)[0] for j in range(1, size)]
+    garden.flower(shared + r)
+    for other in dice.shuffled(others):
+        garden.flower(shared + [r[j] for j in other], garden.draft.size)
+    garden.plant_b()
+    return garden.with_base()
+
+
+def _children(task: str, deep: bool) -> Iterator[Recipe]:
+    for size, depth in [(2, 0), (3, 0), (2, 1), (3, 1), (2, 2)] + [(4, 0)] * deep if task == "oracle-coverage" else ():
+        cores = list(subsets(range(1, size)))
+        wasted = [(0, *core) for core in cores]
+        for core, others in product(cores, [[other] for other in wasted] + [wasted] * (depth == 0)):
+            label = "-".join("".join(map(str, places)) or "none" for places in [core, *others])
+            yield f"f{size}-depth{depth}-{label}", partial(_one_child, size, core, others, depth)
+
+
+def _hidden_overlap(depth: int, petal: int, leaders: int, which: int, _: Dice) -> Draft:
+    """In the node of b, a few decoys with petals of their own, and then many that overlap one of those."""
+    garden = _Garden(depth + petal + leaders, depth + petal)
+    for level in range(depth):
+        garden.flower(garden.own[: level + 1])
+    for p in garden.taken:
+        garden.flower([*garden.own[:depth], p])
+    garden.flower([*garden.own[:depth], garden.taken[which]], garden.draft.size)
+    garden.plant_b()
+    return garden.with_base()
+
+
+def _overlaps(task: str, deep: bool) -> Iterator[Recipe]:
+    for depth, petal, leaders in product(range(3), (1, 2), range(1, 5)) if task == "oracle-coverage" else ():
+        for which in range(leaders) if deep or depth + petal + leaders <= 5 else ():
+            label = f"depth{depth}-petal{petal}-set{which + 1}of{leaders}"
+            yield label, partial(_hidden_overlap, depth, petal, leaders, which)
+
+
+def _repeats(distinct: int, _: Dice) -> Draft:
+    """The same few sets, more often than the trees have room for."""
+    draft = Draft(2)
+    crowd, points = draft.vertex(), [draft.point() for _ in range(distinct)]
+    for j in range(60):
+        draft.add([crowd], points=[points[j % distinct]])
+    return draft
+
+
+def _repeated(task: str, deep: bool) -> Iterator[Recipe]:
+    for distinct in (1, 2, 60) if task == "oracle-coverage" else ():
+        yield f"points{distinct}", partial(_repeats, distinct)
+
+
+def _thicket(task: str, dice: Dice) -> Draft:
+    """Flowers of any size, on cores taken from b, from the base and from earlier decoys, before and after b."""
+    z = dice.pick([3, 3, 4, 4, 5])
+    garden = _Garden(z, dice.between(2, z - 1))
+    before, after = dice.between(1, 4), dice.pick([0, 0, 1, 2])
+    for j in range(before + after):
+        size = garden.size if dice.chance(0.75) else dice.between(1, z - 1)
+        source = dice.pick([garden.own, *(e.points for e in garden.draft.items[-6:])])
+        core = dice.some(garden.taken, dice.chance(0.8)) + dice.some(source, dice.between(0, size))
+        garden.flower(list(dict.fromkeys(core))[:size], dice.pick([1, 1, z, z]), size)
+        if j + 1 == before:
+            garden.plant_b()
+    draft = garden.with_base()
+    draft.items.insert(dice.pick([0, len(draft.items) - 1]), draft.items.pop())
+    return draft
+
+
+def _wrong_size(z: int, size: int, other: int, _: Dice) -> Draft:
+    garden = _Garden(z, size)
+    garden.flower([], z + 1, other)
+    garden.plant_b()
+    garden.flower([], z, other)
+    return garden.with_base()
+
+
+def _sizes(task: str, deep: bool) -> Iterator[Recipe]:
+    for z in (3, 4, 5) if task == "oracle-coverage" else ():
+        for size, other in product(range(1, z), range(z)):
+            yield f"z{z}-f{size}-among{other}", partial(_wrong_size, z, size, other)
+
+
+def _enough(task: str, dice: Dice) -> Draft:
+    """One element covers z points or more. A loop that does so too may come first."""
+    draft = Draft(z := dice.between(1, 4))
+    crowd, loops = draft.vertex(), draft.matroid("uniform", rank=0)
+    sizes = [dice.between(min(1, z - 1), z - 1) for _ in range(dice.between(0, 2 * z))]
+    for matroid, size in [(loops, z)] * dice.chance(0.4) + dice.shuffled(
+        (crowd, size) for size in [*sizes, z + dice.chance(0.5)]
+    ):
+        draft.add([matroid], points=[draft.point() for _ in range(size)])
+    return draft
+
+
+KINDS = (
+    Listed("set", "sunflower", "a node with fewer than z sets, or one of its sets missing from the result", _sets),
+    Listed("child", "sunflower", "FindNode entering a child whose elements meet the parent otherwise", _children),
+    Listed("size", "sunflower", "elements of different sizes in one tree, or a tree that is missing", _sizes),
+    Listed("overlap", "sunflower", "FindNode missing an overlap, or not descending far enough", _overlaps),
+    Listed("repeats", "crowd", "trees that grow without bound", _repeated),
+    Drawn(
+        "thicket", "sunflower", "any node that is not a sunflower, or an eviction", _thicket, {"oracle-coverage": 70}
+    ),
+    Drawn(
+        "enough", "sunflower", "the early return for an element that covers z points", _enough, {"oracle-coverage": 24}
+    ),
+)

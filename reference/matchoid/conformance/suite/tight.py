@@ -1,0 +1,125 @@
+"""Instances in which one element b is needed, and Guess reaches it by one path only, at the full depth (k−1)ℓ.
+
+The optimum is b with k − 1 light *partners*. They span (k−1)ℓ dimensions, and each is filled by a heavy *rival*, which
+is parallel to b in all its other matroids. A wrong turn at any rival removes b from Y, and so does stopping early.
+"""
+
+from collections.abc import Iterator, Sequence
+from functools import partial
+from itertools import product
+
+from matchoid.conformance.suite.dice import Dice
+from matchoid.conformance.suite.draft import Draft, Item
+from matchoid.conformance.suite.kinds import LINEAR, Drawn, Listed, Recipe
+
+_SIZES = ((1, 2), (1, 3), (1, 4), (1, 6), (2, 2), (2, 3), (2, 4), (3, 2), (3, 3), (3, 4))
+_COVERAGE_SIZES = ((1, 2), (1, 3), (1, 4), (2, 2), (2, 2), (2, 3), (3, 2))
+
+
+def _hypergraph(task: str, ell: int, k: int, turns: Sequence[int], dice: Dice, thin: bool = False) -> Draft:
+    """Matroids of rank 1. `turns` says where the right one stands in each rival's list. A thin rival has no other."""
+    draft = Draft(k)
+    own: list[int] = []  # the matroids of b
+    spots: dict[int, int] = {}  # for each rival, the matroid that it shares with a partner
+    for place in range(ell):
+        spots |= {d: draft.vertex() for d, turn in enumerate(turns) if turn == place}
+        own.append(draft.vertex())
+    rivals = [draft.add([spots[d], *([] if thin else own[:-1])]) for d in range(len(turns))]
+    b = draft.add(own[:1] if thin else own)
+    mixed = dice.shuffled(spots.values())
+    partners = [draft.add(mixed[j :: k - 1]) for j in range(k - 1)]
+    return _cast(draft, task, rivals, b, partners, dice)
+
+
+def _thin(task: str, dice: Dice) -> Draft:
+    ell, k = dice.pick(_SIZES[4:])
+    return _hypergraph(task, ell, k, [0] * (k - 1) * ell, dice, thin=True)
+
+
+def _paths(task: str, deep: bool) -> Iterator[Recipe]:
+    """Every path of the smaller trees, and of the larger ones a spread."""
+    for ell, k in _SIZES if task in LINEAR else ():
+        paths = list(product(range(ell), repeat=(k - 1) * ell))
+        most = (729 if deep else 64) if task == "repset" else 16
+        step = 1 if len(paths) <= most else ell * (len(paths) // (ell * most // 2)) + 1
+        for turns in dict.fromkeys([*paths[::step], paths[-1]]):
+            yield f"l{ell}-k{k}-{''.join(map(str, turns))}", partial(_hypergraph, task, ell, k, turns)
+
+
+def _sizes(task: str, dice: Dice) -> tuple[int, int]:
+    if task == "coverage-kernel":
+        return dice.pick([(1, 2), (2, 2), (2, 2), (1, 3)])
+    return dice.pick(_SIZES if task in LINEAR else _COVERAGE_SIZES)
+
+
+def _any_path(task: str, dice: Dice) -> Draft:
+    ell, k = _sizes(task, dice)
+    return _hypergraph(task, ell, k, [dice.between(0, ell - 1) for _ in range((k - 1) * ell)], dice)
+
+
+def _intersection(task: str, dice: Dice) -> Draft:
+    """ℓ matroids on all elements, so that each J_i must grow to k − 1.
+
+    In a partition, a rival is parallel to one partner. In a laminar group of capacity k − 1 it is spanned only by all
+    of them together, and there are more rivals than dimensions, so that the whole of J_i must be used in the span. With
+    some slack beside b, a wrong turn leaves the same Y as the right one, and only wastes depth.
+    """
+    (ell, k), laminar = _sizes(task, dice), dice.chance(0.5)
+    draft, slack = Draft(k), dice.pick([1, 2, 9]) if task in LINEAR and (k - 1) * ell <= 4 else 1
+    for _ in range(ell):
+        if laminar:
+            draft.matroid("laminar", capacities={"b": slack, "rest": k - 1})
+        else:
+            draft.matroid("partition")
+
+    def role(block: int | None) -> object:
+        return ["b" if block is None else "rest"] if laminar else f"block{block}"
+
+    slots = dice.shuffled(product(range(ell), range(k - 1 + laminar * dice.between(1, 2))))
+    rivals = [draft.add({i: role(block if i == home else None) for i in range(ell)}) for home, block in slots]
+    b = draft.add({i: role(None) for i in range(ell)})
+    partners = [draft.add({i: role(block) for i in range(ell)}) for block in range(k - 1)]
+    return _cast(draft, task, rivals, b, partners, dice)
+
+
+def _cast(draft: Draft, task: str, rivals: Sequence[Item], b: Item, partners: Sequence[Item], dice: Dice) -> Draft:
+    """Weights so close that the only feasible set of k elements wins, and what else the task needs to depend on b."""
+    for j, e in enumerate([*rivals, b, *partners]):
+        e.weight = 200 - j
+    if task == "oracle-coverage":  # each of the z sets must be given its own copy of the rivals
+        copies = [draft.add(e.roles) for _ in range(draft.size - 1) for e in rivals]
+        draft.items = [*rivals, *copies, b, *partners]
+        return draft.as_coverage(task)
+    draft.as_coverage(task)
+    if task == "color-coding":  # the rivals have the color of b
+        palette = dice.shuffled(range(draft.size))
+        for e in draft.items:
+            draft.colors[e.points[0]] = palette[partners.index(e) + 1 if e in partners else 0]
+    if task == "coverage-kernel":  # under any coloring the rivals have the point of b, and so its color
+        for e in rivals:
+            e.points = b.points
+        draft.items = [*rivals, b, *partners]
+        return draft.sometimes_randomized(task, dice)
+    return draft.reorder(dice)
+
+
+_COVERAGE = {"oracle-coverage": 24, "color-coding": 40, "coverage-kernel": 6, "max-coverage": 16}
+
+KINDS = (
+    Listed("path", "tight", "a branch of Guess that is left out, or a depth bound below (k−1)ℓ", _paths),
+    Drawn("depth", "tight", "a representative set for too small a k, or with a branch left out", _any_path, _COVERAGE),
+    Drawn(
+        "intersection",
+        "tight",
+        "a part J_i that cannot grow to k − 1, or a span that is taken of less than all of it",
+        _intersection,
+        {"repset": 100, "streaming-repset": 24, "max-weight": 24} | _COVERAGE,
+    ),
+    Drawn(
+        "thin",
+        "tight",
+        "a depth bound that uses the matroids of the pick, or of the elements so far, in place of ℓ",
+        _thin,
+        {"repset": 20, "streaming-repset": 20},
+    ),
+)
