@@ -142,6 +142,32 @@ TABLE = {
         [change(R=fs("d")), change(R=fs(MANY)), change(colorings=[]), change(queries=6 * 4 * 3 * 4 + 1)],
         [{"z": 0}],
     ),
+    "order-independence": (
+        [{"s": S, "A": fs({0, 1, 2}), "B": fs({3, 4})}],
+        [change(merged=()), change(streamed=())],
+        [{"B": fs()}],
+    ),
+    "least-representative-set": (
+        [{"s": Setting(GRAPH, 1)}],
+        [lambda result: fs(), lambda result: result | {4}],
+        [{"s": Setting(SETS, 2)}],
+    ),
+    "few-candidates": ([{"s": S, "R": (0,)}], [lambda result: fs()], [{"R": (9,)}]),
+    "smaller-parameters": (
+        [{"instance": SETS, "z": 2, "colorings": [H], "y": 1, "cap": 1}],
+        [lambda result: fs("d")],
+        [{"y": 3}, {"colorings": []}],
+    ),
+    "same-flats": (
+        [{"s": S, "call": S.calls[1]}],
+        [change(picks=[1, 0]), change(twins=[ROOT])],
+        [{"call": UNREACHED}],
+    ),
+    "roomy-branches": (
+        [{"s": Setting(GRAPH, 1)}],
+        [lambda result: fs({4})],
+        [{"s": Setting(GRAPH, -1)}],
+    ),
 }
 
 
