@@ -2,10 +2,13 @@ PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/ready
 
-.PHONY: test lint demo clean
+.PHONY: test prove lint demo clean
 
 test: lint
 	$(BIN)/pytest -q -n auto
+
+prove: $(READY)
+	$(BIN)/python -m proofs $(CLAIM) $(if $(filter-out 0,$(DEEP)),--deep)
 
 lint: $(READY)
 	$(BIN)/ruff check .

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
 
 Level: TypeAlias = Literal["unbounded", "symbolic", "crosshair", "exhaustive"]
+LEVELS: tuple[Level, ...] = ("unbounded", "symbolic", "crosshair", "exhaustive")
 
 Status: TypeAlias = Literal["proved", "partial", "confirmed"]
 """`proved` and `partial` are for all sizes, so only for the level `unbounded`. A bounded check is `confirmed`."""
@@ -31,9 +32,11 @@ class Check:
 
     Evidence from several checks with the same claim, level, domain and note is merged, and its counts are added.
     `seconds` is a rough cost, used only to start the long checks first.
+    `shard` is (j, n) for part j = 0, ..., n − 1 of a sweep, whose evidence is void unless all n parts return it.
     """
 
     name: str
     claims: tuple[str, ...]
     run: Callable[[], list[Evidence]]
     seconds: float = 1
+    shard: tuple[int, int] = (0, 1)
