@@ -37,6 +37,8 @@ class Source:
     header: Annotated[bool | None, Option("--header/--no-header", help="Whether the table has a header.")] = None
     columns: Annotated[str | None, Option(metavar="U,V[,W]", help="An edge's columns, by name or number.")] = None
     comment: Annotated[str | None, Option(metavar="CHARS", help="What begins a comment line, or none.")] = None
+    layout: Annotated[str | None, Option(metavar="NAME", help="Of an OR-Library file: scp or rail.")] = None
+    independent_set: Annotated[bool, Option("--independent-set", help="Choose a graph's vertices, not edges.")] = False
 
     def load(self) -> Instance[str]:
         options = dict(vars(self))

@@ -35,7 +35,7 @@ def guess_columns(header: Row | None, edges: list[Row], note: Note) -> list[int]
     """The places, from 0, of the source, the target and, if there is one, the weight."""
     if header is None:
         if (width := len(edges[0].cells)) > 3:
-            raise InputError(f"there are {width} columns and no header; {_ASK}, as numbers from 1")
+            raise InputError(f"there are {width} columns and no header; {_ASK}, by number, or another --format")
         return list(range(max(2, width)))
     names = [folded(cell) for cell in header.cells]
     weights = [i for i, name in enumerate(names) if name in WEIGHT]

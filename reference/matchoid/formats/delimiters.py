@@ -1,20 +1,32 @@
-"""Which delimiter an edge list uses."""
+"""Which delimiter an edge list or a file of sets uses."""
 
+import re
 from contextlib import suppress
+from dataclasses import replace
 from itertools import islice
 
 from matchoid.formats.column_names import find_ends
-from matchoid.formats.options import SPACE
+from matchoid.formats.options import SPACE, Options
 from matchoid.formats.table import Row, rows
+from matchoid.formats.text import lines
 from matchoid.formats.weights import is_number
 from matchoid.model.errors import InputError
 
 _NAMES = {",": "','", ";": "';'", "|": "'|'", "\t": "tab", SPACE: "space"}
+_EXCEL_LINE = re.compile(r'"?sep=([^"\n])"?[,;\t]*(?=\n)', re.IGNORECASE)
+
+
+def without_excel_line(text: str, options: Options) -> tuple[str, Options]:
+    """Excel declares its delimiter in a first line such as `sep=;`."""
+    if declared := _EXCEL_LINE.match(text):
+        return text[declared.end() :], replace(options, delimiter=options.delimiter or declared[1])
+    return text, options
 
 
 def guess_delimiter(text: str, comment: str) -> str:
     """The delimiter of a familiar header, or else the one that splits most of the first rows."""
-    samples = {d: _sample(text, d, comment) for d in _NAMES}
+    top = text[: text.find("\n", 2**18) + 1 or None]
+    samples = {d: _sample(top, d, comment) for d in _NAMES}
     for d, sample in samples.items():
         if d != SPACE and any(find_ends(row.cells) and _splits(sample[i:]) for i, row in enumerate(sample)):
             return d
@@ -27,10 +39,31 @@ def guess_delimiter(text: str, comment: str) -> str:
     elif "\t" in (found := weighted or found):
         return "\t"
     if len(found) > 1:
-        line = samples[found[0]][0].line
-        first, second = (_NAMES[d] for d in found[:2])
-        raise InputError(f"line {line}: the columns may be separated by {first} or by {second}; give --delimiter")
+        raise _doubt(samples[found[0]][0].line, found[0], found[1])
     return found[0] if found else SPACE
+
+
+def guess_item_delimiter(text: str, comment: str) -> str:
+    """Sets differ in length and items may hold spaces, so it is the mark in clearly the most lines, or white space."""
+    bare = {number: re.sub(r'"[^"]*"', "_", line) for number, line in lines(text) if line[0] not in comment}
+    if all(re.fullmatch(r"[\d\s]*", line) for line in bare.values()):
+        return SPACE
+    split = {d: [number for number, line in bare.items() if d in line] for d in _NAMES if d != SPACE}
+    split["\t"] = [number for number in split["\t"] if re.search(r"[^,;|\s] *\t", bare[number])]  # else it is padding
+    best = max(split, key=lambda d: len(split[d]))
+    if not split[best]:
+        return SPACE
+    split[SPACE] = [number for number, line in bare.items() if best not in line and SPACE in line]
+    for d, numbers in split.items():
+        if d != best and len(numbers) * (1 if d == SPACE else 2) > len(split[best]):
+            raise _doubt(numbers[0], best, d)
+    return best
+
+
+def _doubt(line: int, one: str, other: str) -> InputError:
+    return InputError(
+        f"line {line}: the columns may be separated by {_NAMES[one]} or by {_NAMES[other]}; give --delimiter"
+    )
 
 
 def _sample(text: str, delimiter: str, comment: str) -> list[Row]:

@@ -2,46 +2,59 @@
 
 from collections.abc import Iterator
 
-from matchoid.formats.limits import MOST_DECLARED
-from matchoid.formats.matching import matching_instance
+from matchoid.formats.counts import cut_short, note_titles, parse_count, parse_index
+from matchoid.formats.limits import MOST_UNLISTED
 from matchoid.formats.messages import Note, Within, counted, quote
+from matchoid.formats.named_graphs import edge_ids, independent_set_instance, matching_instance
+from matchoid.formats.options import Options
 from matchoid.formats.text import line_at, lines
 from matchoid.formats.weights import is_number, parse_weights
 from matchoid.model.errors import InputError
 from matchoid.model.instance import Instance
+from matchoid.model.numbers import Number
 
 _GEOMETRY = ("d", "v", "x")  # how a graph was generated; these lines say nothing about its edges
+_PACE = ("tw", "td", "tdp", "ds", "cep", "tww", "vc")  # the kinds whose edges are a bare `U V`
 
 
-def read_dimacs(text: str, decimal: str | None, note: Note) -> Instance[str]:
+def read_dimacs(text: str, options: Options, note: Note) -> Instance[str]:
     records = ((number, line.split()) for number, line in lines(text) if line[0] not in "cC#%")
-    start, n, m = _problem_line(records, note)
-    ends, cells, vertex_weights = [], [], 0
+    start, problem, n, m = _problem_line(records, note)
+    sources, targets, cells, places, vertex_lines = [], [], [], [], []
     for number, fields in records:
         with Within(f"line {number}"):
+            if problem in _PACE and len(fields) == 2 and fields[0].isdigit():
+                fields.insert(0, "e")
             kind = fields[0].lower()
-            if kind == "e" and len(fields) in (3, 4):
-                ends.append((_vertex(fields[1], n), _vertex(fields[2], n)))
-                cells.append((number, "".join(fields[3:])))
+            if (kind == "e" and len(fields) in (3, 4)) or (kind == "a" and len(fields) == 4):
+                sources.append(parse_index(fields[1], n))
+                targets.append(parse_index(fields[2], n))
+                cells.append("".join(fields[3:]))
+                places.append(number)
             elif kind == "n" and len(fields) == 3 and is_number(fields[2]):
-                _vertex(fields[1], n)
-                vertex_weights += 1
-            elif kind not in _GEOMETRY:
+                vertex_lines.append((number, parse_index(fields[1], n), fields[2]))
+            elif kind not in _GEOMETRY or (kind == "v" and len(fields) == 3 and options.independent_set):
                 raise InputError(f"expected 'e U V [W]', 'n V W' or a comment, not {quote(' '.join(fields))}")
     last = line_at(text, len(text.rstrip()))
-    _check_count(len(ends), m, start, last, note)
-    if 0 < len(bare := [number for number, cell in cells if not cell]) < len(cells):
+    _check_count(len(cells), m, start, last, note)
+    if options.independent_set:
+        if n - 2 * len(cells) - len(vertex_lines) > MOST_UNLISTED:
+            raise InputError(f"line {start}: the vertices that no line names are beyond the limit of {MOST_UNLISTED}")
+        if any(cells):
+            note("the edge weights are left out: an independent set is weighed by its vertices")
+        return independent_set_instance(_vertex_weights(vertex_lines, n, options.decimal, note), sources, targets, note)
+    if 0 < len(bare := [number for number, cell in zip(places, cells, strict=True) if not cell]) < len(cells):
         if bare[-1] == last and not text.endswith("\n"):
             raise InputError(f"line {last}: the file ends before the weight of this edge, so it seems cut short")
         note(f"{counted(len(bare), 'edge')} without a weight, first on line {bare[0]}: such an edge weighs 1")
-    if vertex_weights:
-        note(f"{counted(vertex_weights, 'vertex weight')} left out: a matching is weighed by its edges")
-    weights = parse_weights([(number, cell or "1") for number, cell in cells], decimal, note)
-    return matching_instance(((u, v, w) for (u, v), w in zip(ends, weights, strict=True)), note)
+    if vertex_lines:
+        note(f"{counted(len(vertex_lines), 'vertex weight')} left out: only --independent-set uses them")
+    weights = parse_weights([cell or "1" for cell in cells], places, options.decimal, note)
+    return matching_instance(dict(zip(edge_ids(sources, targets), weights, strict=True)), sources, targets, note)
 
 
-def _problem_line(records: Iterator[tuple[int, list[str]]], note: Note) -> tuple[int, int, int]:
-    """Read up to `p KIND N M`, and return its line number, N and M."""
+def _problem_line(records: Iterator[tuple[int, list[str]]], note: Note) -> tuple[int, str, int, int]:
+    """Read up to `p KIND N M`, and return its line number, KIND, N and M."""
     titles: list[int] = []
     for number, fields in records:
         with Within(f"line {number}"):
@@ -50,9 +63,9 @@ def _problem_line(records: Iterator[tuple[int, list[str]]], note: Note) -> tuple
             if fields[0].lower() == "p":
                 if len(fields) < 4:
                     raise InputError(f"expected 'p KIND N M', not {quote(' '.join(fields))}")
-                if titles:
-                    note(f"{counted(len(titles), 'line')} above the 'p' line skipped, from line {titles[0]}")
-                return number, _count(fields[2], "the number of vertices"), _count(fields[3], "the number of edges")
+                note_titles(titles, "the 'p' line", note)
+                n, m = parse_count(fields[2], "the number of vertices"), parse_count(fields[3], "the number of edges")
+                return number, fields[1].lower(), n, m
         titles.append(number)
     raise InputError("there is no line 'p KIND N M'; if this is not a DIMACS graph, give --format")
 
@@ -61,21 +74,17 @@ def _check_count(found: int, declared: int, start: int, last: int, note: Note) -
     promise = f"line {start} declares {counted(declared, 'edge')}"
     if found < declared:
         twice = f"; if that line counts each edge twice, make it {found}" if 2 * found == declared else ""
-        raise InputError(f"line {last}: the file ends after {found}, but {promise}, so it seems cut short{twice}")
+        raise cut_short(last, found, promise, twice)
     if found > declared:
         note(f"{promise}, but there are {found}: all are read")
 
 
-def _count(field: str, what: str) -> int:
-    if not (field.isascii() and field.isdigit()):
-        raise InputError(f"{what} must be a whole number, not {quote(field)}")
-    if len(field) > 100 or int(field) > MOST_DECLARED:
-        raise InputError(f"{what} is beyond the limit of {MOST_DECLARED}: {quote(field)}")
-    return int(field)
-
-
-def _vertex(field: str, n: int) -> str:
-    """A vertex is a number, so 01 and 1 are the same one."""
-    if not 1 <= (v := _count(field, "a vertex")) <= n:
-        raise InputError(f"vertex {v} is outside 1..{n}, the range that the 'p' line declares")
-    return str(v)
+def _vertex_weights(given: list[tuple[int, str, str]], n: int, decimal: str | None, note: Note) -> dict[str, Number]:
+    values = parse_weights([cell for *_, cell in given], [number for number, *_ in given], decimal, note)
+    weights: dict[str, Number] = {}
+    for (number, v, _), weight in zip(given, values, strict=True):
+        if weights.setdefault(v, weight) != weight:
+            raise InputError(f"line {number}: vertex {v} already has another weight")
+    if 0 < len(weights) < n:
+        note(f"only {len(weights)} of the {n} vertices have a line 'n V W': the others weigh 1")
+    return {v: weights.get(v, 1) for v in map(str, range(1, n + 1))}

@@ -2,32 +2,28 @@
 
 import re
 from dataclasses import replace
+from itertools import chain
 
 from matchoid.formats.columns import given_columns, guess_columns
-from matchoid.formats.delimiters import guess_delimiter
+from matchoid.formats.delimiters import guess_delimiter, without_excel_line
 from matchoid.formats.headers import split_header
-from matchoid.formats.matching import matching_instance
 from matchoid.formats.messages import Note, Within, counted, quote
+from matchoid.formats.named_graphs import edge_ids, independent_set_instance, matching_instance
 from matchoid.formats.options import SPACE, Options
-from matchoid.formats.table import Row, rows
+from matchoid.formats.preambles import check_declared_count, is_bipartite
+from matchoid.formats.table import Row, comment_or_row, split_comments
 from matchoid.formats.weights import is_number, parse_weights
 from matchoid.model.errors import InputError
 from matchoid.model.instance import Instance
 
-_EXCEL_DELIMITER = re.compile(r'"?sep=([^"\n])"?[,;\t]*(?=\n)', re.IGNORECASE)
 _NETWORKX_DATA = re.compile(r"\{(?<=[ \t,]\{)(?:'weight': ([^,{}\s]+))?\}$", re.MULTILINE)
 
 
 def read_edges(text: str, options: Options, note: Note) -> Instance[str]:
-    if declared := _EXCEL_DELIMITER.match(text):
-        text, options = text[declared.end() :], replace(options, delimiter=options.delimiter or declared[1])
+    text, options = without_excel_line(text, options)
     text = _NETWORKX_DATA.sub(r"\1", text)
-    marks = "#%" if options.comment is None else options.comment
-    delimiter = options.delimiter or guess_delimiter(text, marks)
-    table = list(rows(text, delimiter, marks))
-    filled, comments = [row for row in table if not row.mark], [row for row in table if row.mark]
-    if not filled:
-        raise InputError("there are only comments and blank rows; if names begin with # or %, give --comment none")
+    delimiter = options.delimiter or guess_delimiter(text, options.marks)
+    filled, comments = split_comments(text, delimiter, options.marks)
     header, edges = split_header(filled, comments, replace(options, delimiter=delimiter), note)
     model = header or edges[0]
     with Within(f"line {model.line}"):
@@ -39,7 +35,8 @@ def read_edges(text: str, options: Options, note: Note) -> Instance[str]:
         _check_widths(edges, model, delimiter, is_ended=text.endswith("\n"))
     if options.comment is None:
         _check_comments([row for row in comments if not header or row.line > header.line], places, width, note)
-    return _instance(edges, places, options.decimal, delimiter, note)
+    check_declared_count(text, edges)
+    return _instance(edges, places, replace(options, delimiter=delimiter), is_bipartite(text), note)
 
 
 def _check_widths(edges: list[Row], model: Row, delimiter: str, is_ended: bool) -> None:
@@ -69,20 +66,25 @@ def _check_comments(comments: list[Row], places: list[int], width: int, note: No
     ]
     for row in edge_like:
         if len(row.mark) == 1:
-            raise InputError(
-                f"line {row.line}: {quote(row.mark + row.cells[0])} may begin a comment or an edge; "
-                f"give --comment '{row.mark}' or --comment none"
-            )
+            raise comment_or_row(row, "an edge")
     if edge_like:
         note(f"{counted(len(edge_like), 'comment')} shaped like an edge skipped, first on line {edge_like[0].line}")
 
 
-def _instance(edges: list[Row], places: list[int], decimal: str | None, delimiter: str, note: Note) -> Instance[str]:
-    roles = ("source", "target", "weight")
-    sources, targets, *cells = (_column(edges, i, role) for i, role in zip(places, roles, strict=False))
-    numbered = [(row.line, cell) for row, cell in zip(edges, cells[0] if cells else "1" * len(edges), strict=True)]
-    weights = parse_weights(numbered, decimal, note, point_is_usual=delimiter != ";")
-    return matching_instance(zip(sources, targets, weights, strict=True), note)
+def _instance(edges: list[Row], places: list[int], options: Options, two_sided: bool, note: Note) -> Instance[str]:
+    left, right = _column(edges, places[0], "source"), _column(edges, places[1], "target")
+    sources, targets = left, right
+    if two_sided:
+        note("the graph is declared bipartite, so 'left 1' and 'right 1' are two vertices")
+        sources, targets = [f"left {u}" for u in left], [f"right {v}" for v in right]
+    if options.independent_set:
+        if places[2:]:
+            note("the edge weights are left out: in an independent set of an edge list, each vertex weighs 1")
+        vertices = dict.fromkeys(chain.from_iterable(zip(sources, targets, strict=True)), 1)
+        return independent_set_instance(vertices, sources, targets, note)
+    cells = _column(edges, places[2], "weight") if places[2:] else ["1"] * len(edges)
+    weights = parse_weights(cells, [row.line for row in edges], options.decimal, note, options.delimiter != ";")
+    return matching_instance(dict(zip(edge_ids(left, right), weights, strict=True)), sources, targets, note)
 
 
 def _column(edges: list[Row], i: int, role: str) -> list[str]:

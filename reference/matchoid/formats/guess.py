@@ -11,24 +11,29 @@ _SUFFIXES = {
     "jsonl": (".jsonl", ".ndjson"),
     "edges": (".csv", ".tsv"),
     "dimacs": (".col", ".clq", ".dimacs"),
+    "hgr": (".hgr",),
 }
 # Read as edge lists, these could give a wrong instance and no error.
-_FOREIGN = (".hgr", ".mtx", ".graph", ".metis", ".adjlist", ".gml", ".graphml", ".gexf", ".net", ".dot", ".gv")
+_FOREIGN = (".mtx", ".graph", ".metis", ".adjlist", ".gml", ".graphml", ".gexf", ".net", ".dot", ".gv")
 
 _JSON_LINES = r'\s*\{(?:.*\}[^\S\n]*\n\s*\{|(?!.*"elements").*\}\s*\Z)'
 _JSON = r'\s*(?:\{\s*(?:["\'}]|\Z)|\[\s*(?:[\[\]{"]|\Z))'
-_PROBLEM_LINE = r"(?im)^[ \t]*p[ \t]+[a-z]+[ \t]+\d+[ \t]+\d+"
+_PROBLEM_LINE = r"(?im)^[ \t]*p[ \t]+([a-z]+)[ \t]+\d+[ \t]+\d+"
+_OR_LIBRARY_NAME = r"(?:scp[a-z]*|rail)\d+(?:\.txt)?"
 
 
 def guess_format(path: FilePath, text: str) -> str:
-    suffix = PurePath(PurePath(path).name.lower().removesuffix(".gz")).suffix
+    file_name = PurePath(path).name.lower().removesuffix(".gz")
+    suffix = PurePath(file_name).suffix
     for name, suffixes in _SUFFIXES.items():
         if suffix in suffixes:
             return name
-    if suffix in _FOREIGN or text.startswith(("%%MatrixMarket", "<?xml")):
+    if suffix in _FOREIGN or text.startswith(("%%MatrixMarket", "%MatrixMarket", "<?xml")):
         raise InputError(
             "its name or first line points to a format that is not read; if it is one that is, give --format"
         )
     if re.match(_JSON, text):
         return "jsonl" if re.match(_JSON_LINES, text) else "json"
-    return "dimacs" if re.search(_PROBLEM_LINE, text) else "edges"
+    if problem := re.search(_PROBLEM_LINE, text):
+        return "hgr" if problem[1].lower() in ("hs", "htd") else "dimacs"
+    return "orlib" if re.fullmatch(_OR_LIBRARY_NAME, file_name) else "edges"

@@ -62,19 +62,19 @@ def _is_header(row: Row, above: list[Row], below: list[Row]) -> bool:
     is_short = all(len(name) <= 2 for name in ends)
     if len(row.cells) > 2 and not is_number(row.cells[2]):
         if lost := [r for r in above if len(r.cells) == len(row.cells) and any(map(is_number, r.cells[2:]))]:
-            raise _doubt(row, f"line {lost[0].line} above it looks like an edge")
+            raise doubt(row, f"line {lost[0].line} above it looks like an edge")
         return True
     peers = [r for r in above if len(r.cells) == len(row.cells)]
     if len(row.cells) > 2:
         if is_short or peers or _are_vertices(ends, below):
             return False
-        raise _doubt(row, "it holds a number")
+        raise doubt(row, "it holds a number")
     if peers and is_short:
         return False
     if peers:
-        raise _doubt(row, f"line {peers[0].line} above it looks like an edge")
+        raise doubt(row, f"line {peers[0].line} above it looks like an edge")
     if _are_vertices(ends, below):
-        raise _doubt(row, "such names are vertices further down")
+        raise doubt(row, "such names are vertices further down")
     return True
 
 
@@ -106,9 +106,9 @@ def _is_unfamiliar_header(first: Row, rest: list[Row], options: Options) -> bool
         return True
     if all(map(is_number, ends)):
         if _may_be_counts(first, rest):
-            raise _doubt(first, "it may give the numbers of vertices and edges")
+            raise doubt(first, "it may give the numbers of vertices and edges")
         if first.cells == ["0", "1", "2"][: len(first.cells)] and rest and not _are_vertices(ends, rest):
-            raise _doubt(first, "it may number the columns")
+            raise doubt(first, "it may number the columns")
         return False
     if len(ends) < 2 or any(map(is_number, others[:1])) or _are_vertices(ends, rest):
         return False
@@ -116,7 +116,7 @@ def _is_unfamiliar_header(first: Row, rest: list[Row], options: Options) -> bool
         return True
     if all(len(name) == 1 for row in (first, *rest) for name in row.cells[:2]):
         return False
-    raise _doubt(first, "its names come nowhere else")
+    raise doubt(first, "its names come nowhere else")
 
 
 def _are_words(cells: Sequence[str]) -> bool:
@@ -144,9 +144,9 @@ def _may_be_counts(first: Row, rest: list[Row]) -> bool:
     return all(name.isdigit() and (len(name), name) <= (len(names[0]), names[0]) for name in names)
 
 
-def _doubt(row: Row, reason: str) -> InputError:
+def doubt(row: Row, reason: str, kind: str = "an edge") -> InputError:
     return InputError(
-        f"line {row.line}: {_shown(row)} may be a header or an edge, as {reason}; give --header or --no-header"
+        f"line {row.line}: {_shown(row)} may be a header or {kind}, as {reason}; give --header or --no-header"
     )
 
 

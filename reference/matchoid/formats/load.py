@@ -1,31 +1,26 @@
 """From a path to an instance, in any format."""
 
-from collections.abc import Callable, Sequence
-from typing import NamedTuple
+import gc
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 
-from matchoid.formats.dimacs import read_dimacs
-from matchoid.formats.edges import read_edges
 from matchoid.formats.guess import guess_format
-from matchoid.formats.json_files import read_json, read_jsonl
 from matchoid.formats.messages import Note, Within, notes_on, quote, suggestion
 from matchoid.formats.options import Options, parse_options
 from matchoid.formats.text import FilePath, read_text, source_name
 from matchoid.model.errors import InputError
 from matchoid.model.instance import Instance
 
-
-class _Reader(NamedTuple):
-    read: Callable[[str, Options, Note], Instance[str]]
-    options: tuple[str, ...] = ()
-
-
-_READERS = {
-    "json": _Reader(lambda text, options, note: read_json(text)),
-    "jsonl": _Reader(lambda text, options, note: read_jsonl(text)),
-    "edges": _Reader(read_edges, ("delimiter", "decimal", "header", "columns", "comment")),
-    "dimacs": _Reader(lambda text, options, note: read_dimacs(text, options.decimal, note), ("decimal",)),
+_OPTIONS = {
+    "json": (),
+    "jsonl": (),
+    "edges": ("delimiter", "decimal", "header", "columns", "comment", "independent_set"),
+    "dimacs": ("decimal", "independent_set"),
+    "hgr": ("decimal",),
+    "orlib": ("layout",),
+    "sets": ("delimiter", "header", "comment"),
 }
-FORMATS = tuple(_READERS)
+FORMATS = tuple(_OPTIONS)
 
 
 def load(
@@ -38,6 +33,8 @@ def load(
     header: bool | None = None,
     columns: str | Sequence[str | int] | None = None,
     comment: str | None = None,
+    layout: str | None = None,
+    independent_set: bool = False,
     note: Callable[[str], None] | None = None,
 ) -> Instance[str]:
     """Read an instance from a file, which may be gzipped, or from standard input if `path` is "-".
@@ -53,19 +50,61 @@ def load(
         header: Whether an edge list has a header row.
         columns: Its source, target and optional weight, by name or by number from 1: "from,to,km" or [2, 3].
         comment: The characters that begin a comment line in it, or "none".
+        layout: That of an OR-Library file, "scp" or "rail".
+        independent_set: Read a graph as an independent set problem on its vertices, not as a matching problem.
         note: Called with one line for each oddity, such as a self loop, and the rule applied to it.
     """
     source = source_name(path)
     note = notes_on(source, note)
-    with Within(source):
-        if format is not None and format not in _READERS:
+    with Within(source), _no_garbage_collection():
+        if format is not None and format not in FORMATS:
             raise InputError(f"unknown --format {quote(format)}{suggestion(format, FORMATS)}")
-        options = parse_options(delimiter, decimal, header, columns, comment)
+        options = parse_options(delimiter, decimal, header, columns, comment, layout, independent_set)
         text = read_text(path, encoding, note)
         if not text or text.isspace():
             raise InputError("the file is empty")
         format = format or guess_format(path, text)
         for option, value in vars(options).items():
-            if value is not None and option not in _READERS[format].options:
-                raise InputError(f"--{option} does not apply to the format {format}")
-        return _READERS[format].read(text, options, note)
+            if value is not None and option not in _OPTIONS[format]:
+                raise InputError(f"--{option.replace('_', '-')} does not apply to the format {format}")
+        return _read(format, text, options, note)
+
+
+def _read(format: str, text: str, options: Options, note: Note) -> Instance[str]:
+    """Only the reader that is needed is imported, so that a command starts quickly."""
+    match format:
+        case "edges":
+            from matchoid.formats.edges import read_edges
+
+            return read_edges(text, options, note)
+        case "dimacs":
+            from matchoid.formats.dimacs import read_dimacs
+
+            return read_dimacs(text, options, note)
+        case "hgr":
+            from matchoid.formats.hgr import read_hgr
+
+            return read_hgr(text, options.decimal, note)
+        case "orlib":
+            from matchoid.formats.orlib import read_orlib
+
+            return read_orlib(text, options.layout, note)
+        case "sets":
+            from matchoid.formats.sets import read_sets
+
+            return read_sets(text, options, note)
+    from matchoid.formats.json_files import read_json, read_jsonl
+
+    return read_json(text) if format == "json" else read_jsonl(text)
+
+
+@contextmanager
+def _no_garbage_collection() -> Iterator[None]:
+    """A reader makes millions of objects and no cycles. Searching them for cycles would take most of its time."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()

@@ -11,6 +11,13 @@ from matchoid.model.errors import InputError
 from matchoid.model.numbers import Number, exact
 
 NUMERAL = re.compile(r"[+-]?(?:\d++/\d++|(?:\d++\.?\d*+|\.\d++)(?:[eE][+-]?\d++)?)", re.ASCII)
+SHORT_DECIMAL = re.compile(r"-?[0-9]{1,30}+(?:\.[0-9]{1,30}+)?+(?:[eE][+-]?[0-9]{1,2}+)?+")
+"""The usual numerals, which are far from every limit."""
+
+
+def short_decimal(text: str) -> Number:
+    above, below = Decimal(text).as_integer_ratio()
+    return above if below == 1 else Fraction(above, below)
 
 
 def parse_number(value: object, what: str) -> Number:
@@ -19,13 +26,13 @@ def parse_number(value: object, what: str) -> Number:
     >>> parse_number("1/3", "the weight"), parse_number(0.1, "the weight"), parse_number("2.5e3", "the weight")
     (Fraction(1, 3), Fraction(1, 10), 2500)
     """
+    if isinstance(value, str) and SHORT_DECIMAL.fullmatch(value):
+        return int(value) if value.isdigit() else short_decimal(value)
     if isinstance(value, int | Fraction) and not isinstance(value, bool):
         return exact(value, what)
     text = str(value) if isinstance(value, float | Decimal) else value
     if not isinstance(text, str) or not NUMERAL.fullmatch(text):
         raise InputError(f"{what} must be a finite number, not {describe(value)}")
-    if len(text) < 19 and text.isdigit():
-        return int(text)
     digits, _, exponent = text.lower().partition("e")
     if len(digits) - sum(map(digits.count, "+-./")) > MOST_DIGITS:
         raise InputError(f"{what} has more digits than the limit of {MOST_DIGITS}")

@@ -19,6 +19,13 @@ class Options:
     header: bool | None = None
     columns: tuple[str, ...] | None = None
     comment: str | None = None
+    layout: str | None = None
+    independent_set: bool | None = None
+
+    @property
+    def marks(self) -> str:
+        """The characters that begin a comment line."""
+        return "#%" if self.comment is None else self.comment
 
     def __post_init__(self) -> None:
         if self.delimiter is not None and (len(self.delimiter) != 1 or self.delimiter in '"\r\n'):
@@ -27,6 +34,8 @@ class Options:
             raise InputError(f"--decimal must be '.' or ',', not {quote(self.decimal)}")
         if self.columns is not None and (len(self.columns) not in (2, 3) or not all(self.columns)):
             raise InputError("--columns must be SOURCE,TARGET or SOURCE,TARGET,WEIGHT, as names or as numbers from 1")
+        if self.layout is not None and self.layout not in ("scp", "rail"):
+            raise InputError(f"--layout must be 'scp' or 'rail', not {quote(self.layout)}")
 
 
 def parse_options(
@@ -35,6 +44,8 @@ def parse_options(
     header: bool | None,
     columns: str | Sequence[str | int] | None,
     comment: str | None,
+    layout: str | None,
+    independent_set: bool,
 ) -> Options:
     """Options from their spellings on a command line."""
     listed = columns.split(",") if isinstance(columns, str) else columns
@@ -44,4 +55,6 @@ def parse_options(
         header,
         None if listed is None else tuple(str(column).strip() for column in listed),
         "" if comment == "none" else comment,
+        layout,
+        independent_set or None,
     )

@@ -6,14 +6,16 @@ while it refuses a quote that is never closed.
 
 import re
 from collections.abc import Iterator
-from typing import NamedTuple
+from dataclasses import dataclass
+from functools import cache
 
+from matchoid.formats.messages import quote
 from matchoid.formats.options import SPACE
-from matchoid.formats.text import LINE
 from matchoid.model.errors import InputError
 
 
-class Row(NamedTuple):
+@dataclass(slots=True)
+class Row:
     """A row has no empty cells at its end. A comment has its mark, and the cells of the text after the mark."""
 
     line: int
@@ -28,41 +30,60 @@ def rows(text: str, delimiter: str, comment: str) -> Iterator[Row]:
     [['a', 'b, c', '3']]
     """
     separator = None if delimiter == SPACE else delimiter
-    number, position = 1, 0
-    while match := LINE.search(text, position):
-        number += match.start() - position
-        line, position, start = match[0], match.end(), number
-        if (bare := line.lstrip()) and bare[0] in comment:
+    position, resume = 0, 0
+    for number, line in enumerate(text.split("\n"), 1):
+        start, position = position, position + len(line) + 1
+        if start < resume or not (bare := line.lstrip()):
+            continue
+        if bare[0] in comment:
             rest = bare.lstrip(comment)
             mark = bare[: len(bare) - len(rest.lstrip(" "))]
-            yield Row(start, _trimmed([cell.strip(' "') for cell in rest.split(separator)]), mark)
+            yield Row(number, _trimmed([cell.strip(' "') for cell in rest.split(separator)]), mark)
             continue
         if '"' in line:
-            cells, position = _quoted_row(text, match.start(), delimiter, number)
-            number += text.count("\n", match.start(), position)
+            cells, resume = _quoted_row(text, start, delimiter, number)
         else:
             cells = line.split(separator)
         if cells := _trimmed(cells):
-            yield Row(start, cells)
+            yield Row(number, cells)
+
+
+def split_comments(text: str, delimiter: str, comment: str) -> tuple[list[Row], list[Row]]:
+    """The rows of data, of which there is at least one, and the comments."""
+    table = list(rows(text, delimiter, comment))
+    if not (filled := [row for row in table if not row.mark]):
+        raise InputError("there are only comments and blank rows; if names begin with # or %, give --comment none")
+    return filled, [row for row in table if row.mark]
+
+
+def comment_or_row(row: Row, kind: str) -> InputError:
+    return InputError(
+        f"line {row.line}: {quote(row.mark + row.cells[0])} may begin a comment or {kind}; "
+        f"give --comment '{row.mark}' or --comment none"
+    )
 
 
 def _trimmed(cells: list[str]) -> list[str]:
-    cells = [cell.strip() for cell in cells]
+    cells = [*map(str.strip, cells)]
     while cells and not cells[-1]:
         cells.pop()
     return cells
 
 
-def _quoted_row(text: str, position: int, delimiter: str, number: int) -> tuple[list[str], int]:
-    """The cells of the row at `position`, and where it ends. A quoted cell may hold line breaks."""
+@cache
+def _cell_pattern(delimiter: str) -> re.Pattern[str]:
     d = re.escape(delimiter)
     if delimiter == SPACE:
         pad, plain, end = r"[^\S\n]*+", r"\S*+", r"[^\S\n]*+(?=\n|\Z)|(?P<more>[^\S\n])"
     else:
         pad, plain = rf"[^\S\n{d}]*+", rf"[^\n{d}]*+"
         end = rf"{pad}(?:(?=\n|\Z)|(?P<more>{d}))"
-    cell = re.compile(rf'{pad}(?:"(?P<quoted>(?:[^"]++|"")*+)"|(?!")(?P<plain>{plain}))(?:{end})')
-    cells = []
+    return re.compile(rf'{pad}(?:"(?P<quoted>(?:[^"]++|"")*+)"|(?!")(?P<plain>{plain}))(?:{end})')
+
+
+def _quoted_row(text: str, position: int, delimiter: str, number: int) -> tuple[list[str], int]:
+    """The cells of the row at `position`, and where it ends. A quoted cell may hold line breaks."""
+    cell, cells = _cell_pattern(delimiter), []
     while match := cell.match(text, position):
         cells.append(match["quoted"].replace('""', '"') if match["plain"] is None else match["plain"])
         position = match.end()

@@ -4,11 +4,13 @@ import re
 from collections.abc import Sequence
 
 from matchoid.formats.messages import Note, Within, quote
-from matchoid.formats.numerals import NUMERAL, parse_number
+from matchoid.formats.numerals import NUMERAL, SHORT_DECIMAL, parse_number, short_decimal
 from matchoid.model.errors import InputError
 from matchoid.model.numbers import Number
 
 _OTHER = {".": ",", ",": "."}
+_SHORT_INTEGERS = re.compile(r"(?:-?[0-9]{1,18}+\n)++")
+_SHORT_DECIMALS = re.compile(rf"(?:{SHORT_DECIMAL.pattern}\n)++")
 _GROUPED = {
     mark: re.compile(rf"[+-]?[1-9]\d?\d?([{other} '’\xa0\u202f])\d{{3}}(?:\1\d{{3}})*(?:[{mark}]\d*)?", re.ASCII)
     for mark, other in _OTHER.items()
@@ -21,11 +23,15 @@ def is_number(cell: str) -> bool:
 
 
 def parse_weights(
-    cells: Sequence[tuple[int, str]], decimal: str | None, note: Note, point_is_usual: bool = True
+    cells: Sequence[str], lines: Sequence[int], decimal: str | None, note: Note, point_is_usual: bool = True
 ) -> list[Number]:
-    """The values of cells, each given with its line. Where `point_is_usual`, 1.234 is not taken for a thousand."""
+    """The values of cells, which stand on `lines`. Where `point_is_usual`, 1.234 is not taken for a thousand."""
+    if _SHORT_INTEGERS.fullmatch(column := "\n".join(cells) + "\n"):
+        return list(map(int, cells))
+    if (decimal == "." or (decimal is None and point_is_usual)) and _SHORT_DECIMALS.fullmatch(column):
+        return list(map({cell: short_decimal(cell) for cell in dict.fromkeys(cells)}.__getitem__, cells))
     first_lines: dict[str, int] = {}
-    for line, cell in cells:
+    for cell, line in zip(cells, lines, strict=True):
         first_lines.setdefault(cell, line)
     mark = decimal or _decimal_mark(first_lines, point_is_usual)
     values = {}
@@ -36,7 +42,7 @@ def parse_weights(
             values[cell] = parse_number(plain or cell, "the weight")
     if not decimal and (grouped := next((cell for cell in first_lines if _OTHER[mark] in cell), None)):
         note(f"line {first_lines[grouped]}: the decimal mark is {mark!r}, so {quote(grouped)} has grouped thousands")
-    return [values[cell] for _, cell in cells]
+    return [values[cell] for cell in cells]
 
 
 def _plain(cell: str, mark: str) -> str | None:

@@ -2,6 +2,8 @@
 
 from collections import Counter
 from collections.abc import Iterable, Mapping
+from fractions import Fraction
+from itertools import filterfalse
 from types import MappingProxyType
 from typing import Any, Generic
 
@@ -39,7 +41,7 @@ class Instance(Generic[E]):
         self.matroids: Mapping[Any, Matroid[E]] = MappingProxyType(
             dict(matroids.items() if isinstance(matroids, Mapping) else enumerate(matroids))
         )
-        self._weights = {e: exact(weights.get(e, 1), f"the weight of element {e!r}") for e in self.elements}
+        self._weights = {e: _weight(e, weights.get(e, 1)) for e in self.elements}
         if len(self._weights) < len(self.elements):
             raise InputError(f"element {Counter(self.elements).most_common(1)[0][0]!r} is repeated")
         self.require_elements(weights, "`weights`")
@@ -67,7 +69,7 @@ class Instance(Generic[E]):
         return self.matchoid.is_feasible(subset)
 
     def require_elements(self, items: Iterable[E], where: str) -> None:
-        if strangers := {e for e in items if e not in self._weights}:
+        if strangers := set(filterfalse(self._weights.__contains__, items)):
             raise InputError(f"{where} names {in_order(strangers)[0]!r}, which is not an element of the instance")
 
     def arrange(self, subset: Iterable[E]) -> tuple[E, ...]:
@@ -76,6 +78,12 @@ class Instance(Generic[E]):
 
     def __repr__(self) -> str:
         return f"<Instance: {len(self.elements)} elements, {len(self.matroids)} matroids, ℓ = {self.ell}>"
+
+
+def _weight(e: object, value: NumberLike) -> Number:
+    if type(value) is int or (type(value) is Fraction and value.denominator != 1):
+        return value
+    return exact(value, f"the weight of element {e!r}")
 
 
 def _point_weight(p: Point, value: NumberLike) -> Number:
