@@ -4,6 +4,7 @@ The names in `__all__` are the public API. The modules behind them are there to 
 """
 
 from matchoid.conformance.judges import Verdict, check
+from matchoid.formats.graphs import from_networkx
 from matchoid.formats.load import load
 from matchoid.model.axioms import AxiomViolation, check_axioms
 from matchoid.model.errors import InputError, WorkLimitError
@@ -38,6 +39,7 @@ __all__ = [
     "WorkLimitError",
     "check",
     "check_axioms",
+    "from_networkx",
     "kernel",
     "load",
     "max_coverage",

@@ -8,6 +8,8 @@ import pytest
     [
         ("c two edges\np edge 9 2\ne 1 2\n\ne 02 3", {"1--2": 1, "2--3": 1}, None),
         ("P COL 2 1\n E\t1  2  2,5\n", {"1--2": Fraction(5, 2)}, None),
+        ("p sp 2 1\na 1 2 17\n", {"1--2": 17}, None),
+        ("p tw 3 2\n1 2\nc\n2 3\n", {"1--2": 1, "2--3": 1}, None),
         ("p edge 1000000000 0\n", {}, None),
         ("p band 2 1 7\ne 1 2 6\nn 1 10\n", {"1--2": 6}, "1 vertex weight left out"),
         ("My graph\np edge 2 1\ne 1 2\n", {"1--2": 1}, "above the 'p' line"),

@@ -42,6 +42,9 @@ def test_an_ordinary_file_reads_as_a_clean_one(weights, case):
         ("Source,Target\nAnn,Bob\n", {"Ann--Bob": 1}),
         ("Ann,Bob\nBob,Cid\n", {"Ann--Bob": 1, "Bob--Cid": 1}),
         ("a b\nc d\n", {"a--b": 1, "c--d": 1}),
+        ("Ann,Bob\nCid,Dan\n", {"Ann--Bob": 1, "Cid--Dan": 1}),
+        ("alice bob", {"alice--bob": 1}),
+        ("% sym posweighted\n% 1 2 2\n1 2 5 \n", {"1--2": 5}),
         ("n1 n2\nn3 n4\n", {"n1--n2": 1, "n3--n4": 1}),
         ("left,right\n1,2\n", {"1--2": 1}),
         ("a,b,weight\na,b,4\n", {"a--b": 4}),
@@ -72,7 +75,10 @@ def test_files_that_settle_their_own_doubts(weights, content, expected):
         ("km,here,there\n5,1,2\n", "--columns", {"columns": "here,there,km"}, {"1--2": 5}),
         ("9 a b 5\n", "--columns", {"columns": [2, 3, 4]}, {"a--b": 5}),
         ("hero,friend\nAnn,Bob\n", "--header", {"header": True}, {"Ann--Bob": 1}),
-        ("Ann,Bob\nCid,Dan\n", "--no-header", {"header": False}, {"Ann--Bob": 1, "Cid--Dan": 1}),
+        ("Sender,Zone\nAnn,Bob\n", "--header", {"header": True}, {"Ann--Bob": 1}),
+        ("cat,dog\nAnn,Bob\n", "--header", {"header": True}, {"Ann--Bob": 1}),
+        ("Cat,Dog\nAnn,Bob\nAnn,Cid\n", "--header", {"header": True}, {"Ann--Bob": 1, "Ann--Cid": 1}),
+        ("2 2 1\n1 2 5\n", "--header", {"header": True, "columns": "1,2,3"}, {"1--2": 5}),
         ("u,v\nv,w\n", "--no-header", {"header": False}, {"u--v": 1, "v--w": 1}),
         ("a,b\nsource,target\n", "--no-header", {"header": False}, {"a--b": 1, "source--target": 1}),
         ("source,target,2020\na,b,5\n", "--header", {"header": True, "columns": "1,2,3"}, {"a--b": 5}),
@@ -97,6 +103,8 @@ def test_a_doubt_names_the_flag_that_settles_it(refusal, weights, content, flag,
     ("content", "message"),
     [
         ("a,b,1\nb,c,NaN\n", "line 2: the weight must be a finite number, not 'NaN'"),
+        ("# Nodes: 3 Edges: 2\n0\t1\n", "line 2: the file ends after 1, but line 1 declares 2 edges"),
+        ("% sym unweighted\n% 2 3 3\n1 2\n", "line 3: the file ends after 1, but line 2 declares 2 edges"),
         ("a,b,n/a\nb,c,1\n", "line 1: the weight must be a finite number"),
         ("Ann,Bob,5x\nCid,Dan,1\n", "line 1: 'Ann, Bob, 5x' may be a header or an edge"),
         ("a,b,1e99999\n", "line 1: the weight has an exponent beyond the limit"),
@@ -143,6 +151,13 @@ def test_the_feasible_sets_are_the_matchings(write):
     assert "1 self loop" in loops
     assert "2 repeated or reversed edges" in parallel
     assert "'a' and 'A'" in lookalikes
+
+
+def test_the_sides_of_a_konect_graph_are_numbered_separately(write):
+    instance = load(write("% bip unweighted\n1 1\n1 2\n2 1\n"))
+    assert instance.is_feasible(["1--1"])
+    assert instance.is_feasible(["1--2", "2--1"])
+    assert not instance.is_feasible(["1--1", "1--2"])
 
 
 def test_ids_stay_unique_whatever_the_names(weights):

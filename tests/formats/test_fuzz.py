@@ -4,14 +4,20 @@ import copy
 import csv
 import io
 import json
+from contextlib import suppress
+from random import Random
 
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
+from matchoid.conformance.case_files import read_cases
+from matchoid.conformance.messages import Message, decode
+from matchoid.conformance.referee import BrokenRun
 from matchoid.formats.answers import read_answer
 from matchoid.formats.document import parse_document
 from matchoid.formats.load import FORMATS, load
 from matchoid.model.errors import InputError
+from tests.formats.damage import PIECES, damaged, random_edits
 from tests.formats.documents import FULL
 
 seeded = settings(
@@ -24,22 +30,49 @@ SEEDS = [
     'Title\n# note\nsource,target,weight\na,"b, c",1.5\nb,d,2\n',
     "1 2\n2 3\n",
     "c note\np edge 3 2\ne 1 2 5\ne 2 3 1\nn 1 4\n",
+    "% note\n2 3 11\n5 1 2\n4 2 3\n1\n1\n1\n",
+    "p hs 3 2\n1 2\n3\n",
+    "2 3\n1 1 1\n2 1 2\n1 3\n",
+    "milk,tea\nbread\n",
+    "% bip unweighted\n% 2 2 2\n1 1\n2 1\n",
     '{"solution": ["a", 1], "value": 2}',
 ]
-PIECES = st.sampled_from([*'\n\r\t ,;|"#%{}[]:\\/-.e019²\0\x1b', "", "weight", "NaN", "1e99999", "9" * 4400])
-EDITS = st.lists(st.tuples(st.integers(0, 999), st.integers(0, 9), PIECES.map(str.encode) | st.binary(max_size=2)))
-OPTIONS = st.just({}) | st.fixed_dictionaries(
-    {},
-    optional={
-        "format": st.sampled_from(FORMATS),
-        "delimiter": st.sampled_from([",", "tab", "space", "]", "\\", "^"]),
-        "header": st.booleans(),
-        "columns": st.sampled_from(["1,2", "3,1,2", "source,target", "a,2", "0,1", "²,1"]),
-        "comment": st.sampled_from(["none", "a"]),
-    },
+MESSAGES = [
+    '{"op": "hello", "name": "mine", "tasks": ["repset"], "families": null, "more": [1.5, {"a": 2}]}',
+    '{"op": "independent", "matroid": "m0", "set": ["a", "b"]}',
+    '{"keep": [], "op": "next"}',
+    '{"op": "skip", "reason": "\\u00e9"}',
+]
+COVERING = {"universe": 2, "instance": {"format": "matchoid/1", "elements": [{"id": "a", "points": [0, 1]}]}}
+CASES = {
+    "format": "matchoid-cases/1",
+    "cases": [
+        {"id": "a", "task": "max-coverage", "z": 1, "k": 1, "tags": ["t"], **COVERING},
+        {"id": "b", "task": "color-coding", "z": 2, "coloring": {"0": 0, "1": 1}, **COVERING},
+        {"id": "c", "task": "coverage-kernel", "z": 2, "epsilon": 0.1, "runs": 50, **COVERING},
+    ],
+}
+SCALARS = [None, True, "", "a", "Q", "1/3", "linear", "\n", "\ud800", 0, -1, 2, 0.5, float("nan")]
+EDITS = st.lists(st.tuples(st.integers(0, 999), st.integers(0, 9), st.sampled_from(PIECES) | st.binary(max_size=2)))
+FORMAT_ONLY = st.fixed_dictionaries({"format": st.sampled_from(FORMATS)})
+OPTIONS = (
+    st.just({})
+    | FORMAT_ONLY
+    | st.fixed_dictionaries(
+        {},
+        optional={
+            "format": st.sampled_from(FORMATS),
+            "delimiter": st.sampled_from([",", "tab", "space", "]", "\\", "^"]),
+            "header": st.booleans(),
+            "columns": st.sampled_from(["1,2", "3,1,2", "source,target", "a,2", "0,1", "²,1"]),
+            "comment": st.sampled_from(["none", "a"]),
+            "independent_set": st.booleans(),
+            "encoding": st.sampled_from(["utf-16", "utf-7", "idna", "punycode", "shift_jis"]),
+        },
+    )
 )
 VALUES = st.recursive(
-    st.sampled_from([None, True, "", "a", "Q", "1/3", "linear", "\n", "\ud800", 0, -1, 2, 0.5, float("nan")]),
+    st.sampled_from(SCALARS),
     lambda inner: st.lists(inner, max_size=3) | st.dictionaries(st.sampled_from(["id", "type", "a"]), inner),
     max_leaves=4,
 )
@@ -55,6 +88,14 @@ def message_of(read, *arguments, **options):
     return ""
 
 
+def outcome(path):
+    try:
+        instance = load(path)
+    except InputError as error:
+        return str(error)
+    return [(e, instance.weight(e)) for e in instance.elements]
+
+
 def slots(value):
     for key in value if isinstance(value, dict) else range(len(value)) if isinstance(value, list) else ():
         yield value, key
@@ -64,13 +105,37 @@ def slots(value):
 @seeded
 @given(st.sampled_from(SEEDS), EDITS, OPTIONS)
 def test_damaged_files(write, seed, edits, options):
-    data = bytearray(seed.encode())
-    for position, length, piece in edits:
-        start = position % (len(data) + 1)
-        data[start : start + length] = piece
-    path = write(bytes(data))
+    path = write(damaged(seed, edits))
     assert message_of(load, path, **options).isprintable()
     assert message_of(read_answer, path).isprintable()
+
+
+def test_damaged_messages():
+    random = Random(1)
+    for line in MESSAGES * 300:
+        with suppress(BrokenRun):
+            assert isinstance(decode(damaged(line, random_edits(random))), Message)
+
+
+def test_damaged_cases(write):
+    random = Random(2)
+    assert len(read_cases(write(json.dumps(CASES)))) == 3
+    for _ in range(150):
+        assert message_of(read_cases, write(damaged(json.dumps(CASES), random_edits(random)))).isprintable()
+        document = json.loads(json.dumps(CASES))
+        container, key = random.choice(list(slots(document)))
+        container[key] = random.choice([*SCALARS, [], {}, [[]], 10**30])
+        assert message_of(read_cases, write(json.dumps(document))).isprintable()
+
+
+def test_a_comment_changes_nothing_in_a_weighted_list(write):
+    """A clean file takes a quicker way than one with a comment."""
+    random = Random(3)
+    names, numbers = ["a", "b", "u", "v", "0", "1", "2", "a b", "source", "target"], ["2", "1.500", "-1e2", "w", "1"]
+    for _ in range(300):
+        d, n = random.choice(",;\t "), random.randint(1, 3)
+        text = "".join(d.join([*random.choices(names, k=2), random.choice(numbers)]) + "\n" for _ in range(n))
+        assert outcome(write(text)) == outcome(write(text + "# end\n")), text
 
 
 @seeded

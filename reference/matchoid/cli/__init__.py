@@ -7,12 +7,22 @@ from typing import Annotated
 
 import typer
 
-from matchoid.cli import answers, conform
+from matchoid.cli import answers, conform, files
 from matchoid.cli.output import warn
+from matchoid.cli.progress import job_progress
 from matchoid.model.errors import InputError, WorkLimitError
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
-for command in (answers.solve, answers.kernel, answers.check, conform.conform, conform.vectors, conform.adapter):
+for command in (
+    answers.solve,
+    answers.kernel,
+    answers.check,
+    files.convert,
+    files.info,
+    conform.conform,
+    conform.vectors,
+    conform.adapter,
+):
     app.command()(command)
 
 
@@ -40,7 +50,8 @@ def main(arguments: Sequence[str] | None = None) -> None:
             reconfigure(errors="backslashreplace")  # a name that the terminal cannot encode is no reason to fail
     try:
         try:
-            app(arguments, prog_name="matchoid")
+            with job_progress():
+                app(arguments, prog_name="matchoid")
         finally:
             sys.stdout.flush()
     except (InputError, WorkLimitError) as error:

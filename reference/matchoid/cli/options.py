@@ -1,8 +1,9 @@
 """The arguments that several commands share."""
 
 import inspect
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
 from functools import wraps
 from typing import Annotated, Any
 
@@ -11,8 +12,11 @@ from typer import Argument, Option
 from matchoid.cli.output import note
 from matchoid.formats.exact_json import parse_number
 from matchoid.formats.load import FORMATS, load
+from matchoid.formats.text import rereadable
 from matchoid.model.instance import Instance
 from matchoid.model.numbers import Number
+from matchoid.solve.jobs import Kernel
+from matchoid.solve.limit import Limit
 from matchoid.solve.tasks import TASKS
 
 TaskName = Annotated[str, Option("--task", metavar="TASK", help=f"One of {', '.join(TASKS)}.")]
@@ -43,6 +47,20 @@ class Source:
     def load(self) -> Instance[str]:
         options = dict(vars(self))
         return load(options.pop("file"), **options, note=note)
+
+    @contextmanager
+    def rereadable(self) -> Iterator["Source"]:
+        """The same source, which can be read more than once even if it is standard input."""
+        with rereadable(self.file) as file:
+            yield replace(self, file=file)
+
+    def stream_kernel(self, k: int, limit: Limit) -> tuple[Kernel[str], int] | None:
+        """The streaming-repset kernel and the number of elements, or None if the source is for `load` to read."""
+        from matchoid.formats.stream import stream_kernel
+
+        if self != Source(self.file, self.format, self.encoding):
+            return None
+        return stream_kernel(self.file, k, limit, format=self.format, encoding=self.encoding, note=note)
 
 
 def reads_a_file(command: Callable[..., None]) -> Callable[..., None]:

@@ -23,6 +23,15 @@ _ENDS = [
 WEIGHT = {"weight", "weights", "edgeweight", "w", "wt", "wgt", "gewicht", "poids", "peso"}
 LIKELY_WEIGHT = {"value", "score", "strength", "count", "frequency", "profit"}
 ROW_NUMBER = {"id", "edgeid", "index", "row", "unnamed0"}
+_ROLES = (
+    "actor after alter ancestor arrival artist author away before begin black buyer caller child city client col "
+    "column customer departure doctor donor driver edge ego employee entity finish first follower friend guest hero "
+    "home host in input item job label leader left loser machine man manager member mentor object other out output "
+    "owner parent partner patient place player product project receiver recipient right school second seller sender "
+    "sink start station stop student subject task teacher team white winner woman word worker "
+    "von nach quelle ziel knoten de vers cible origine origen destino desde hasta da para van naar"
+)
+_COLUMN_WORDS = {*_ROLES.split(), *_STEMS, *(name for pair in _ENDS for name in pair), *WEIGHT}
 
 
 def folded(name: str) -> str:
@@ -38,6 +47,12 @@ def find_ends(cells: Sequence[str]) -> tuple[int, int] | None:
     """The places of the source and the target, if the cells have familiar names for them."""
     names = [folded(cell) for cell in cells]
     return next(((names.index(a), names.index(b)) for a, b in _ENDS if a in names and b in names), None)
+
+
+def sounds_like_a_column(name: str) -> bool:
+    """Whether a name has a word that says what a vertex is, rather than which."""
+    words = re.findall(r"[A-Z]?[a-z]+|[A-Z]+(?![a-z])", name)
+    return any({word.lower(), word.lower().removesuffix("s")} & _COLUMN_WORDS for word in words)
 
 
 def find_named(cells: Sequence[str], name: str) -> list[int]:

@@ -1,8 +1,9 @@
 """The seven matroid types of `matchoid/1`: what a header declares, and what an element says under `in`."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Mapping
 from dataclasses import dataclass
 from functools import partial
+from itertools import chain
 from typing import Any, Literal
 
 from matchoid.formats.limits import MOST_FIELD_DIGITS
@@ -16,12 +17,27 @@ from matchoid.model.matroid import Matroid
 from matchoid.model.numbers import Number
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Declaration:
-    """A matroid that waits for its members. `role` checks what one of them says, and `build` takes all the roles."""
+    """A matroid that waits for its members. `role` checks what one of them says, and `build` takes all the roles.
+
+    The rest serves a stream, which never has them all. Any role of a type in `plain` is valid. `build` finds the same
+    faults in one member of each `kind` as in all of them. `bases` stands in for `build`, which needs every member.
+    `label` is what `clone_labels` would say of a role.
+    """
 
     role: Callable[[object, str], Any]
     build: Callable[[Mapping[str, Any]], Matroid[str]]
+    plain: tuple[type, ...] = ()
+    kind: Callable[[str, Any], Hashable] | None = None
+    bases: tuple[frozenset[str], ...] = ()
+    label: Callable[[Any], Hashable] | None = None
+
+    def is_independent(self, roles: Mapping[str, Any]) -> bool:
+        """Whether some members are independent, from their own roles."""
+        if self.bases:
+            return any(roles.keys() <= basis for basis in self.bases)
+        return self.build(roles).is_independent(frozenset(roles))
 
 
 def parse_declaration(value: object, what: str) -> Declaration:
@@ -36,33 +52,50 @@ def parse_declaration(value: object, what: str) -> Declaration:
 
 def _uniform(spec: Mapping[str, Any]) -> Declaration:
     check_keys(spec, ["type", "rank"])
-    return Declaration(_true, partial(families.UniformMatroid, rank=as_count(spec["rank"], "the rank")))
+    return Declaration(
+        _true, partial(families.UniformMatroid, rank=as_count(spec["rank"], "the rank")), (bool,), label=bool
+    )
 
 
 def _partition(spec: Mapping[str, Any]) -> Declaration:
     check_keys(spec, ["type"], ["capacity", "capacities"])
-    capacity = as_count(spec.get("capacity", 1), "the capacity")
-    return Declaration(as_name, partial(families.PartitionMatroid, capacities=_capacities(spec), capacity=capacity))
+    capacity, capacities = as_count(spec.get("capacity", 1), "the capacity"), _capacities(spec)
+    return Declaration(
+        as_name,
+        lambda blocks: families.PartitionMatroid(blocks, _only(blocks.values(), capacities), capacity),
+        (str, int),
+        label=str,
+    )
 
 
 def _laminar(spec: Mapping[str, Any]) -> Declaration:
     check_keys(spec, ["type"], ["capacities"])
-    return Declaration(as_names, partial(families.LaminarMatroid, capacities=_capacities(spec)))
+    capacities = _capacities(spec)
+    return Declaration(
+        as_names,
+        lambda paths: families.LaminarMatroid(paths, _only(chain(*paths.values()), capacities)),
+        kind=lambda e, path: path,
+        label=tuple,
+    )
 
 
 def _graphic(spec: Mapping[str, Any]) -> Declaration:
     check_keys(spec, ["type"])
-    return Declaration(_edge, families.GraphicMatroid)
+    return Declaration(_edge, families.GraphicMatroid, label=frozenset)
 
 
 def _linear(spec: Mapping[str, Any]) -> Declaration:
     check_keys(spec, ["type", "field"])
-    return Declaration(_vector, partial(LinearMatroid, field=_field(spec["field"])))
+    return Declaration(
+        _vector,
+        partial(LinearMatroid, field=_field(spec["field"])),
+        kind=lambda e, vector: (len(vector), all(x.denominator == 1 for x in vector)),
+    )
 
 
 def _transversal(spec: Mapping[str, Any]) -> Declaration:
     check_keys(spec, ["type"])
-    return Declaration(as_names, families.TransversalMatroid)
+    return Declaration(as_names, families.TransversalMatroid, label=frozenset)
 
 
 def _explicit(spec: Mapping[str, Any]) -> Declaration:
@@ -70,7 +103,13 @@ def _explicit(spec: Mapping[str, Any]) -> Declaration:
     bases = [_basis(basis, f"bases[{i}]") for i, basis in enumerate(as_list(spec["bases"], "'bases'"))]
     if not bases:
         raise InputError("the bases are no matroid: there must be at least one, if only the empty set")
-    return Declaration(_true, partial(families.ExplicitMatroid, bases=bases))
+    named = set(chain(*bases))
+    return Declaration(
+        _true,
+        partial(families.ExplicitMatroid, bases=bases),
+        kind=lambda e, role: e if e in named else None,
+        bases=tuple(map(frozenset, bases)),
+    )
 
 
 _TYPES = {
@@ -86,6 +125,11 @@ _TYPES = {
 
 def _capacities(spec: Mapping[str, Any]) -> dict[str, int]:
     return as_table(spec.get("capacities", {}), "capacities", as_count)
+
+
+def _only(names: Iterable[str], capacities: Mapping[str, int]) -> dict[str, int]:
+    """A matroid on a few members is built in a few steps, however many capacities are declared."""
+    return {name: capacities[name] for name in names if name in capacities}
 
 
 def _field(value: object) -> int | Literal["Q"]:

@@ -38,7 +38,7 @@ def read_dimacs(text: str, options: Options, note: Note) -> Instance[str]:
     last = line_at(text, len(text.rstrip()))
     _check_count(len(cells), m, start, last, note)
     if options.independent_set:
-        if n - 2 * len(cells) - len(vertex_lines) > MOST_UNLISTED:
+        if n - len({*sources, *targets, *(v for _, v, _ in vertex_lines)}) > MOST_UNLISTED:
             raise InputError(f"line {start}: the vertices that no line names are beyond the limit of {MOST_UNLISTED}")
         if any(cells):
             note("the edge weights are left out: an independent set is weighed by its vertices")

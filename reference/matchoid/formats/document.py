@@ -1,7 +1,8 @@
 """A decoded `matchoid/1` object as an instance: a header, then one element at a time (spec/instance-format.md)."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 from matchoid.formats.declarations import Declaration, parse_declaration
@@ -10,6 +11,7 @@ from matchoid.formats.numerals import describe, parse_number
 from matchoid.formats.values import as_list, as_name, as_names, as_object, as_table, check_keys
 from matchoid.model.errors import InputError
 from matchoid.model.instance import Instance
+from matchoid.model.matroid import Matroid
 from matchoid.model.numbers import Number
 
 FORMAT = "matchoid/1"
@@ -29,6 +31,18 @@ class Header:
             return declared
         hint = suggestion(name, self.matroids) or "; declare it under 'matroids', or give a 'default_matroid'"
         raise InputError(f"unknown matroid {quote(name)}{hint}")
+
+    def in_order(self, names: Iterable[str]) -> list[str]:
+        """Declared matroids as the header lists them, then the others by name: an order that a stream can know."""
+        return sorted(names, key=lambda name: (self._places.get(name, len(self._places)), name))
+
+    def build(self, name: str, roles: Mapping[str, Any]) -> Matroid[str]:
+        with Within(f"matroid {quote(name)}"):
+            return self.declaration(name).build(roles)
+
+    @cached_property
+    def _places(self) -> dict[str, int]:
+        return {name: place for place, name in enumerate(self.matroids)}
 
 
 @dataclass(frozen=True)
@@ -56,13 +70,9 @@ class Collector:
             self._members.setdefault(name, {})[element.id] = role
 
     def instance(self) -> Instance[str]:
-        matroids = {}
-        for name, members in self._members.items():
-            with Within(f"matroid {quote(name)}"):
-                matroids[name] = self._header.declaration(name).build(members)
         return Instance(
             self._elements,
-            matroids,
+            {name: self._header.build(name, self._members[name]) for name in self._header.in_order(self._members)},
             weights={e.id: e.weight for e in self._elements.values()},
             points={e.id: e.points for e in self._elements.values() if e.points},
             point_weights=self._header.point_weights,

@@ -4,6 +4,7 @@ import re
 from dataclasses import replace
 from itertools import chain
 
+from matchoid.formats.column_names import WEIGHT, find_ends, folded
 from matchoid.formats.columns import given_columns, guess_columns
 from matchoid.formats.delimiters import guess_delimiter, without_excel_line
 from matchoid.formats.headers import split_header
@@ -11,8 +12,8 @@ from matchoid.formats.messages import Note, Within, counted, quote
 from matchoid.formats.named_graphs import edge_ids, independent_set_instance, matching_instance
 from matchoid.formats.options import SPACE, Options
 from matchoid.formats.preambles import check_declared_count, is_bipartite
-from matchoid.formats.table import Row, comment_or_row, split_comments
-from matchoid.formats.weights import is_number, parse_weights
+from matchoid.formats.table import Row, comment_or_row, split_comments, three_plain_columns
+from matchoid.formats.weights import is_number, parse_weights, usual_weights
 from matchoid.model.errors import InputError
 from matchoid.model.instance import Instance
 
@@ -23,6 +24,8 @@ def read_edges(text: str, options: Options, note: Note) -> Instance[str]:
     text, options = without_excel_line(text, options)
     text = _NETWORKX_DATA.sub(r"\1", text)
     delimiter = options.delimiter or guess_delimiter(text, options.marks)
+    if (clean := _clean_file(text, delimiter, options, note)) is not None:
+        return clean
     filled, comments = split_comments(text, delimiter, options.marks)
     header, edges = split_header(filled, comments, replace(options, delimiter=delimiter), note)
     model = header or edges[0]
@@ -37,6 +40,23 @@ def read_edges(text: str, options: Options, note: Note) -> Instance[str]:
         _check_comments([row for row in comments if not header or row.line > header.line], places, width, note)
     check_declared_count(text, edges)
     return _instance(edges, places, replace(options, delimiter=delimiter), is_bipartite(text), note)
+
+
+def _clean_file(text: str, delimiter: str, options: Options, note: Note) -> Instance[str] | None:
+    """The same instance more quickly, for a weighted list to which no rule for an oddity applies."""
+    if options.columns or options.independent_set or options.header is not None:
+        return None
+    if not (columns := three_plain_columns(text, delimiter, options.marks)):
+        return None
+    first = [column[0] for column in columns]
+    if find_ends(first) == (0, 1) and folded(first[2]) in WEIGHT:
+        columns = [column[1:] for column in columns]
+    elif find_ends(first) or first == ["0", "1", "2"] or first[0] == first[1]:
+        return None
+    sources, targets, cells = columns
+    if (weights := usual_weights(cells, options.decimal, delimiter != ";")) is None:
+        return None
+    return matching_instance(dict(zip(edge_ids(sources, targets), weights, strict=True)), sources, targets, note)
 
 
 def _check_widths(edges: list[Row], model: Row, delimiter: str, is_ended: bool) -> None:

@@ -21,6 +21,22 @@ def hypergraph_matching(
     return at_most_one_of_each(stars, weights, loops)
 
 
+def from_networkx(graph: Any, weight: str = "weight", *, independent_set: bool = False) -> Instance[Any]:
+    """A NetworkX graph as a matching problem on its edges `(u, v)`, or `(u, v, key)` in a multigraph.
+
+    With `independent_set`, the elements are its nodes, and no two that are adjacent may be chosen. `weight` names the
+    attribute of an element, which is 1 where it is missing. Directions are ignored. A self loop is in no matching, and
+    its node in no independent set.
+    """
+    edges = list(graph.edges)
+    if independent_set:
+        pairs = {(u, v): (u, v) for u, v, *_ in edges if u != v}
+        loops = [u for u, v, *_ in edges if u == v]
+        return at_most_one_of_each(pairs, dict(graph.nodes(data=weight, default=1)), loops)
+    weights = {e: graph.edges[e].get(weight, 1) for e in edges}
+    return hypergraph_matching({e: e[:2] for e in edges if e[0] != e[1]}, weights, [e for e in edges if e[0] == e[1]])
+
+
 def at_most_one_of_each(
     groups: Mapping[Any, Iterable[E]], weights: Mapping[E, NumberLike], loops: Sequence[E] = ()
 ) -> Instance[E]:

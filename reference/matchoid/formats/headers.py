@@ -1,9 +1,10 @@
 """Where the edges of an edge list begin. A header is never taken for an edge, nor an edge for a header."""
 
 import re
+from collections import Counter
 from collections.abc import Sequence
 
-from matchoid.formats.column_names import WEIGHT, find_ends, find_named, folded
+from matchoid.formats.column_names import WEIGHT, find_ends, find_named, folded, sounds_like_a_column
 from matchoid.formats.messages import Note, counted, quote
 from matchoid.formats.options import SPACE, Options
 from matchoid.formats.table import Row
@@ -28,7 +29,7 @@ def split_header(rows: list[Row], comments: list[Row], options: Options, note: N
         for row in reversed(comments):
             if row.line < first.line and len(row.cells) == len(first.cells) and _has_names(row, options):
                 return row, rows[start:]
-        has_header = options.header or _is_unfamiliar_header(first, rest, options)
+        has_header = options.header or _is_unfamiliar_header(first, rest, options, note)
     if not has_header:
         return None, rows[start:]
     edges = [row for row in rest if row.cells != first.cells]
@@ -96,7 +97,7 @@ def _check_titles(titles: list[Row], table: list[Row]) -> None:
             )
 
 
-def _is_unfamiliar_header(first: Row, rest: list[Row], options: Options) -> bool:
+def _is_unfamiliar_header(first: Row, rest: list[Row], options: Options, note: Note) -> bool:
     """Whether a first row without familiar names differs in kind from the rows below it."""
     places = [int(c) - 1 for c in options.columns or () if c.isascii() and c.isdigit() and len(c) < 9]
     if len(places) > 1 and max(places) < len(first.cells):
@@ -116,7 +117,23 @@ def _is_unfamiliar_header(first: Row, rest: list[Row], options: Options) -> bool
         return True
     if all(len(name) == 1 for row in (first, *rest) for name in row.cells[:2]):
         return False
-    raise doubt(first, "its names come nowhere else")
+    if others or not _is_like_the_rest(ends, rest):
+        raise doubt(first, "its names come nowhere else")
+    note(f"line {first.line}: {_shown(first)} is read as an edge; if it is a header, give --header")
+    return False
+
+
+def _is_like_the_rest(ends: list[str], rest: list[Row]) -> bool:
+    """Whether two names that come only once are spelled as the others are, among which is another such pair."""
+    if any(map(sounds_like_a_column, ends)) or ends[0][:-1] == ends[1][:-1]:
+        return False
+    degrees = Counter(name for row in rest for name in row.cells[:2])
+    has_peer = any(all(degrees[name] == 1 for name in row.cells[:2]) for row in rest)
+    return not rest or (has_peer and set(map(_style, ends)) <= set(map(_style, degrees)))
+
+
+def _style(name: str) -> tuple[bool, ...]:
+    return len(name) > 2, name.isascii(), name.isalpha(), name.islower(), name.isupper(), " " in name, "_" in name
 
 
 def _are_words(cells: Sequence[str]) -> bool:
@@ -137,11 +154,19 @@ def _are_vertices(names: Sequence[str], rows: list[Row]) -> bool:
 
 
 def _may_be_counts(first: Row, rest: list[Row]) -> bool:
-    """Whether the row reads as `N M` above M edges on vertices up to N."""
-    if len(first.cells) != 2 or first.cells[1] != str(len(rest)):
-        return False
-    names = [first.cells[0], *(cell for row in rest for cell in row.cells[:2])]
-    return all(name.isdigit() and (len(name), name) <= (len(names[0]), names[0]) for name in names)
+    """Whether the row reads as `N M`, `M N` or `N N M` above M edges on vertices up to N."""
+    m = str(len(rest))
+    match first.cells:
+        case [n, count] if count == m:
+            pass
+        case [count, n] if count == m and len(rest) > 3:  # in fewer rows it is too often a coincidence
+            pass
+        case [n, again, count] if n == again and count == m:
+            pass
+        case _:
+            return False
+    names = [n, *(cell for row in rest for cell in row.cells[:2])]
+    return all(name.isdigit() and (len(name), name) <= (len(n), n) for name in names)
 
 
 def doubt(row: Row, reason: str, kind: str = "an edge") -> InputError:

@@ -1,6 +1,6 @@
 """The readers of `json` and `jsonl`."""
 
-from matchoid.formats.document import Collector, build_instance, parse_element, parse_header
+from matchoid.formats.document import Collector, Element, Header, build_instance, parse_element, parse_header
 from matchoid.formats.exact_json import loads
 from matchoid.formats.messages import Within
 from matchoid.formats.text import lines
@@ -14,14 +14,25 @@ def read_json(text: str) -> Instance[str]:
 
 
 def read_jsonl(text: str) -> Instance[str]:
-    values = ((number, loads(line, first_line=number)) for number, line in lines(text))
-    number, first = next(values)
-    with Within(f"line {number}"):
-        if "elements" in as_object(first, "the header"):
-            raise InputError("a header has no 'elements', as each takes a line of its own; is this --format json?")
-        header = parse_header(first)
+    records = lines(text)
+    header = header_line(*next(records))
     collector = Collector(header)
-    for number, value in values:
+    for number, line in records:
+        element = element_line(header, number, line)
         with Within(f"line {number}"):
-            collector.add(parse_element(header, value))
+            collector.add(element)
     return collector.instance()
+
+
+def header_line(number: int, line: str) -> Header:
+    value = loads(line, first_line=number)
+    with Within(f"line {number}"):
+        if "elements" in as_object(value, "the header"):
+            raise InputError("a header has no 'elements', as each takes a line of its own; is this --format json?")
+        return parse_header(value)
+
+
+def element_line(header: Header, number: int, line: str) -> Element:
+    value = loads(line, first_line=number)
+    with Within(f"line {number}"):
+        return parse_element(header, value)

@@ -105,6 +105,9 @@ def _no_garbage_collection() -> Iterator[None]:
     gc.disable()
     try:
         yield
+        if not gc.get_freeze_count():  # this pair makes them old without a search
+            gc.freeze()
+            gc.unfreeze()
     finally:
         if was_enabled:
             gc.enable()

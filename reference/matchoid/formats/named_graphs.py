@@ -3,6 +3,7 @@
 import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
+from itertools import count
 
 from matchoid.formats.graphs import at_most_one_of_each
 from matchoid.formats.messages import Note, counted, quote
@@ -11,7 +12,8 @@ from matchoid.model.numbers import Number
 
 
 def edge_ids(sources: Sequence[str], targets: Sequence[str]) -> list[str]:
-    """
+    """`U--V`, with a number after it if that is taken.
+
     >>> edge_ids("aab", "bba")
     ['a--b', 'a--b #2', 'b--a']
     """
@@ -29,14 +31,15 @@ def matching_instance(
     weights: Mapping[str, Number], sources: Sequence[str], targets: Sequence[str], note: Note
 ) -> Instance[str]:
     """Each edge is an element, and each vertex a matroid. `weights` has the ids of the edges, in order."""
-    stars: dict[str, list[str]] = defaultdict(list)
-    pairs: set[str] = set()
-    loops, parallel = [], []
-    for e, u, v in zip(weights, sources, targets, strict=True):
+    numbers: dict[str, int] = defaultdict(count().__next__)
+    us, vs = list(map(numbers.__getitem__, sources)), list(map(numbers.__getitem__, targets))
+    stars: list[list[str]] = [[] for _ in numbers]
+    n, pairs, loops, parallel = len(numbers), set(), [], []
+    for e, u, v in zip(weights, us, vs, strict=True):
         if u == v:
             loops.append(e)
             continue
-        if (pair := f"{u}\n{v}" if u < v else f"{v}\n{u}") in pairs:
+        if (pair := u * n + v if u < v else v * n + u) in pairs:
             parallel.append(e)
         pairs.add(pair)
         stars[u].append(e)
@@ -48,8 +51,8 @@ def matching_instance(
             f"{counted(len(parallel), 'repeated or reversed edge')}, first {quote(parallel[0])}: "
             "each is an element of its own, parallel to the earlier one"
         )
-    _note_lookalikes(stars, note)
-    return at_most_one_of_each(stars, weights, loops)
+    _note_lookalikes(numbers, note)
+    return at_most_one_of_each({v: star for v, star in zip(numbers, stars, strict=True) if star}, weights, loops)
 
 
 def independent_set_instance(

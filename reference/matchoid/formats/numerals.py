@@ -16,8 +16,11 @@ SHORT_DECIMAL = re.compile(r"-?[0-9]{1,30}+(?:\.[0-9]{1,30}+)?+(?:[eE][+-]?[0-9]
 
 
 def short_decimal(text: str) -> Number:
-    above, below = Decimal(text).as_integer_ratio()
-    return above if below == 1 else Fraction(above, below)
+    """The value of a `SHORT_DECIMAL`."""
+    if "e" in text or "E" in text:
+        return exact(Decimal(text), text)
+    whole, _, places = text.partition(".")
+    return Fraction(int(whole + places), 10 ** len(places)) if places.strip("0") else int(whole)
 
 
 def parse_number(value: object, what: str) -> Number:
@@ -27,7 +30,7 @@ def parse_number(value: object, what: str) -> Number:
     (Fraction(1, 3), Fraction(1, 10), 2500)
     """
     if isinstance(value, str) and SHORT_DECIMAL.fullmatch(value):
-        return int(value) if value.isdigit() else short_decimal(value)
+        return short_decimal(value)
     if isinstance(value, int | Fraction) and not isinstance(value, bool):
         return exact(value, what)
     text = str(value) if isinstance(value, float | Decimal) else value

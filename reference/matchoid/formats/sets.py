@@ -23,7 +23,7 @@ def read_sets(text: str, options: Options, note: Note) -> Instance[str]:
                 raise comment_or_row(row, "a set")
     if options.header or (options.header is None and _is_header(sets[0], sets[1:])):
         note(f"line {sets.pop(0).line} is skipped as a header")
-    points = {}
+    points: dict[str, list[str]] = {}
     for row in sets:
         if broken := [item for item in row.cells if "\n" in item]:
             raise InputError(f"line {row.line}: the item {quote(broken[0])} runs over a line break; is a quote astray?")

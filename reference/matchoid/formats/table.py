@@ -56,6 +56,17 @@ def split_comments(text: str, delimiter: str, comment: str) -> tuple[list[Row], 
     return filled, [row for row in table if row.mark]
 
 
+def three_plain_columns(text: str, delimiter: str, comment: str) -> list[list[str]]:
+    """The columns, if each line is three cells with no quote, comment mark or padding. Any other text gives none."""
+    d, text = re.escape(delimiter), text.rstrip("\n")
+    word = rf'[^\s"{d}{re.escape(comment)}]++'
+    cell = word if delimiter == SPACE else rf"{word}(?: {word})*+"
+    if not re.fullmatch(rf"(?:{cell}{d}{cell}{d}{cell}\n)++", text + "\n"):
+        return []
+    cells = text.replace("\n", delimiter).split(delimiter)
+    return [cells[i::3] for i in range(3)]
+
+
 def comment_or_row(row: Row, kind: str) -> InputError:
     return InputError(
         f"line {row.line}: {quote(row.mark + row.cells[0])} may begin a comment or {kind}; "

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 
 from matchoid.formats.messages import Note, Within, quote
 from matchoid.formats.numerals import NUMERAL, SHORT_DECIMAL, parse_number, short_decimal
@@ -22,14 +23,21 @@ def is_number(cell: str) -> bool:
     return bool(_plain(cell, ".") or _plain(cell, ","))
 
 
+def usual_weights(cells: Sequence[str], decimal: str | None, point_is_usual: bool) -> list[Number] | None:
+    """The values, if every cell is a short numeral that leaves no doubt."""
+    if _SHORT_INTEGERS.fullmatch(column := "\n".join(cells) + "\n"):
+        return list(map(int, cells))
+    if (decimal == "." or (decimal is None and point_is_usual)) and _SHORT_DECIMALS.fullmatch(column):
+        return list(map(lru_cache(2**10)(short_decimal), cells))
+    return None
+
+
 def parse_weights(
     cells: Sequence[str], lines: Sequence[int], decimal: str | None, note: Note, point_is_usual: bool = True
 ) -> list[Number]:
     """The values of cells, which stand on `lines`. Where `point_is_usual`, 1.234 is not taken for a thousand."""
-    if _SHORT_INTEGERS.fullmatch(column := "\n".join(cells) + "\n"):
-        return list(map(int, cells))
-    if (decimal == "." or (decimal is None and point_is_usual)) and _SHORT_DECIMALS.fullmatch(column):
-        return list(map({cell: short_decimal(cell) for cell in dict.fromkeys(cells)}.__getitem__, cells))
+    if (usual := usual_weights(cells, decimal, point_is_usual)) is not None:
+        return usual
     first_lines: dict[str, int] = {}
     for cell, line in zip(cells, lines, strict=True):
         first_lines.setdefault(cell, line)

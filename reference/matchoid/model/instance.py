@@ -3,7 +3,6 @@
 from collections import Counter
 from collections.abc import Iterable, Mapping
 from fractions import Fraction
-from itertools import filterfalse
 from types import MappingProxyType
 from typing import Any, Generic
 
@@ -41,9 +40,10 @@ class Instance(Generic[E]):
         self.matroids: Mapping[Any, Matroid[E]] = MappingProxyType(
             dict(matroids.items() if isinstance(matroids, Mapping) else enumerate(matroids))
         )
-        self._weights = {e: _weight(e, weights.get(e, 1)) for e in self.elements}
+        self._weights = _exact_weights(self.elements, weights)
         if len(self._weights) < len(self.elements):
             raise InputError(f"element {Counter(self.elements).most_common(1)[0][0]!r} is repeated")
+        self._known = frozenset(self._weights)
         self.require_elements(weights, "`weights`")
         self.require_elements(points, "`points`")
         for name, matroid in self.matroids.items():
@@ -69,7 +69,7 @@ class Instance(Generic[E]):
         return self.matchoid.is_feasible(subset)
 
     def require_elements(self, items: Iterable[E], where: str) -> None:
-        if strangers := set(filterfalse(self._weights.__contains__, items)):
+        if strangers := frozenset(items) - self._known:
             raise InputError(f"{where} names {in_order(strangers)[0]!r}, which is not an element of the instance")
 
     def arrange(self, subset: Iterable[E]) -> tuple[E, ...]:
@@ -80,10 +80,13 @@ class Instance(Generic[E]):
         return f"<Instance: {len(self.elements)} elements, {len(self.matroids)} matroids, ℓ = {self.ell}>"
 
 
-def _weight(e: object, value: NumberLike) -> Number:
-    if type(value) is int or (type(value) is Fraction and value.denominator != 1):
-        return value
-    return exact(value, f"the weight of element {e!r}")
+def _exact_weights(elements: tuple[E, ...], weights: Mapping[E, Any]) -> dict[E, Number]:
+    """A reader's weights are complete and exact already, and copying them is far quicker than looking each one up."""
+    if tuple(weights) == elements and all(
+        type(w) is int or (type(w) is Fraction and w.denominator != 1) for w in weights.values()
+    ):
+        return dict(weights)
+    return {e: exact(weights.get(e, 1), f"the weight of element {e!r}") for e in elements}
 
 
 def _point_weight(p: Point, value: NumberLike) -> Number:

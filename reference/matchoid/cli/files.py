@@ -1,0 +1,88 @@
+"""`convert` and `info`."""
+
+from collections import Counter
+from pathlib import Path
+from typing import Annotated, Any
+
+from typer import Option
+
+from matchoid.algorithms import bounds
+from matchoid.cli import options
+from matchoid.cli.options import Source, reads_a_file
+from matchoid.cli.output import note, say
+from matchoid.formats.exact_json import dumps, format_number
+from matchoid.formats.messages import quote
+from matchoid.model.errors import InputError
+from matchoid.model.instance import Instance
+from matchoid.model.numbers import natural
+
+
+@reads_a_file
+def convert(
+    source: Source,
+    output: Annotated[str, Option("--output", "-o", metavar="OUT", help="Where to write; - is standard output.")] = "-",
+    to: Annotated[str | None, Option(metavar="NAME", help="json, or jsonl if OUT is so named.")] = None,
+) -> None:
+    """Write the instance as matchoid/1, where you can add matroids of your own."""
+    from matchoid.formats.convert import document_of, document_text
+    from matchoid.formats.writing import write_whole
+
+    to = to or ("jsonl" if output.lower().endswith((".jsonl", ".ndjson")) else "json")
+    if to not in ("json", "jsonl"):
+        raise InputError(f"--to must be json or jsonl, not {quote(to)}")
+    with source.rereadable() as file:
+        text = document_text(document_of(file.load(), file.file, file.format, file.encoding), to)
+    if output == "-":
+        print(text, end="")
+    elif Path(output).resolve() == Path(source.file).resolve():
+        raise InputError("--output would overwrite the input; choose another name")
+    else:
+        write_whole(output, text)
+
+
+@reads_a_file
+def info(source: Source, k: options.K = None, z: options.Z = None, json: options.Json = False) -> None:
+    """Show how the file is read: n, ℓ, the matroid families, and the kernel bounds for K or Z."""
+    instance = source.load()
+    families = Counter(type(m).__name__.removesuffix("Matroid").lower() for m in instance.matroids.values())
+    facts: dict[str, Any] = {
+        "n": len(instance.elements),
+        "ell": instance.ell,
+        "families": dict(sorted(families.items())),
+        "points": len(instance.coverage.numbers),
+        "bounds": _bounds(instance, k, z),
+    }
+    if json:
+        print(dumps(facts))
+        return
+    say(
+        f"elements: n = {facts['n']:,}, each in at most ℓ = {instance.ell} of the matroids",
+        f"matroids: {', '.join(f'{count:,} {name}' for name, count in facts['families'].items()) or 'none'}",
+        f"points:   {facts['points']:,}",
+    )
+    for task, bound in facts["bounds"].items():
+        say(f"{task} keeps {_shown(bound)}" + ", which promises no shrinking" * (bound is None or bound >= facts["n"]))
+    if k is None and z is None:
+        note("give --k or --z for the bounds on a kernel's size")
+
+
+def _bounds(instance: Instance[str], k: int | None, z: int | None) -> dict[str, int | None]:
+    """The size bound of each kernel, or None for one of more than 4,000 digits."""
+    ell, m = instance.ell, len(instance.coverage.numbers)
+    found: dict[str, int] = {}
+    if k is not None:
+        found |= dict.fromkeys(("repset", "streaming-repset"), bounds.gamma(ell, natural(k, "k")))
+    if z is not None:
+        counted = min(natural(z, "z"), m)  # a larger z counts all the points
+        is_vast = bounds.color_kernel_size(ell, counted) == bounds.CEILING
+        found["oracle-coverage"] = bounds.oracle_kernel_size(ell, z)
+        found["color-coding"] = bounds.color_kernel_size(ell, z)
+        colorings = 1 if is_vast else bounds.perfect_colorings(m, max(counted, 1))
+        found["coverage-kernel"] = bounds.color_kernel_size(ell, counted, colorings)
+    return {task: bound if bound < bounds.CEILING else None for task, bound in found.items()}
+
+
+def _shown(bound: int | None) -> str:
+    if bound is None:
+        return "at most a number above 10^4000"
+    return f"at most {bound:,}" if bound < 10**15 else f"at most about 10^{len(format_number(bound)) - 1}"
