@@ -12,5 +12,6 @@ run() {
 }
 
 run 0 "matchoid solve pairs.csv --k 2"
-run 0 "matchoid kernel pairs.csv --task repset --k 2 --json | matchoid check pairs.csv - --task repset --k 2"
 run 1 "echo oak--elm | matchoid check pairs.csv - --task repset --k 2"
+run 0 "matchoid conform --task repset --tag tight -- python repset.py"
+run 1 "matchoid conform --fail-fast -- python greedy_coverage.py"

@@ -23,6 +23,7 @@ def test_the_wheel_works_outside_the_checkout(tmp_path):
         )
 
     assert run("-c", "import matchoid; print(matchoid.__file__)").startswith(str(tmp_path))
+    assert run("-m", "matchoid", "vectors", "out", "--case", "repset/edge/*").startswith("wrote 8 cases")
     assert run("-m", "matchoid", "solve", "-", "--k", "2", given="a b 2\nb c 3\nc d 2\n").startswith("value 4,")
 
 
@@ -33,3 +34,4 @@ def test_the_demo_runs():
     )
     assert demo.returncode == 0, demo.stdout + demo.stderr
     assert "fail (theorem-3.6)" in demo.stdout
+    assert "FAILED max-coverage/" in demo.stdout

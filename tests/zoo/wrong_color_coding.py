@@ -201,3 +201,23 @@ class PerfectFamilyLacksItsLastFunctions(CoverageKernel):
 class PerfectFamilySeparatesPairsOnly(CoverageKernel):
     def perfect(self):
         return [lambda p, bit=bit: p["id"] >> bit & self.palette - 1 for bit in range(8)]
+
+
+class KeepsTheZHeaviestPoints(ColorCoding):
+    def by_color(self, points, h):
+        return super().by_color(sorted(points, key=lambda p: -p["weight"])[: self.k], h)
+
+
+class HeaviestColorsFirst(ColorCoding):
+    def color_sets(self, best):
+        order = sorted(best, key=best.get, reverse=True)
+        return {frozenset(C) for j, c in enumerate(order) for C in ([c], order[: j + 1])}
+
+
+class FreshColorAtEverySight(CoverageKernel):
+    def draw(self, random):
+        return lambda p: random.randrange(self.palette)
+
+
+class KernelUsesAllItsColorsOnly(AllItsColorsOnly, CoverageKernel):
+    pass

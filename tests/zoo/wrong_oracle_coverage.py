@@ -162,3 +162,14 @@ class KeepListLacksTheChildren(OracleCoverage):
 class NodesNeverFill(OracleCoverage):
     def process(self, x, node):
         node.sets[0].append(x)
+
+
+class LargeSetsGetASmallerK(OracleCoverage):
+    def process(self, x, node):
+        self.k = -(-self.case["z"] // self.kit.value([x]))
+        super().process(x, node)
+
+
+class OnlyZElementsAreScanned(OracleCoverage):
+    def scan(self, node):
+        return sorted(self.reps(node), key=list(self.known).index)[: self.k]

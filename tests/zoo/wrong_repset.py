@@ -291,3 +291,18 @@ class StreamEndsWhenFull(Stream):
 
 class StreamDepthOneTooSmall(DepthOneTooSmallInLargeTrees, Stream):
     pass
+
+
+class RoomForThreeMatroids(RepSet):
+    def branches(self, J, x):
+        return self.matroids(x)[:3]
+
+
+class OnlyTheHundredHeaviestAreSeen(RepSet):
+    def rep_set(self, T, w):
+        return super().rep_set(sorted(T, key=w, reverse=True)[:100], w)
+
+
+class EqualWeightAndMatroidsMeansParallel(RepSet):
+    def rep_set(self, T, w):
+        return super().rep_set({(w(a), *self.known[a]["in"]): a for a in T}.values(), w)

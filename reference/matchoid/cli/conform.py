@@ -1,8 +1,11 @@
 """`conform`, `vectors` and `adapter`. The kit is imported late, so that the other commands start quickly."""
 
+import os
 import re
 import shlex
 import signal
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Annotated
 
@@ -59,6 +62,8 @@ def conform(
     if list_only:
         say(*(f"{c.id}  [{' '.join(c.tags)}]  {c.purpose}" for c in selection.cases(stored=stored)))
         return
+    if os.name != "posix":
+        raise InputError("conform needs Linux, macOS or WSL; matchoid.testing works everywhere")
     if not command:
         raise InputError("give the command to judge: matchoid conform -- COMMAND")
     if not timeout > 0:
@@ -67,9 +72,7 @@ def conform(
         require_writable(path)
     known = KnownFailing.read(known_failing) if known_failing else KnownFailing()
     share = promised_ratio(parse_number(ratio or "1", "--ratio"))
-    for ending in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
-        signal.signal(ending, signal.default_int_handler)
-    with case_progress() as progress:
+    with _ending_like_ctrl_c(), case_progress() as progress:
         report = Runner(command, selection, stored, known, timeout, jobs, fail_fast, share, progress).run()
 
     given = {"--seed": seed, "--replay": replay, "--ratio": ratio, "--timeout": None if timeout == 10 else timeout}
@@ -93,6 +96,18 @@ def conform(
     else:
         say(*report.text(again))
     raise typer.Exit(130 if report.interrupted else 0 if report.ok else 1)
+
+
+@contextmanager
+def _ending_like_ctrl_c() -> Iterator[None]:
+    """CI ends a job with SIGTERM, and a closed terminal with SIGHUP. Both should leave a report and no process."""
+    endings = (signal.SIGINT, signal.SIGTERM, signal.SIGHUP)
+    before = {ending: signal.signal(ending, signal.default_int_handler) for ending in endings}
+    try:
+        yield
+    finally:
+        for ending, handler in before.items():
+            signal.signal(ending, handler)
 
 
 def vectors(

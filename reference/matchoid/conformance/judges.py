@@ -132,7 +132,7 @@ class Judge(Generic[E]):
     def representation(self, T: Sequence[E], R: Collection[E]) -> Verdict:
         """Definition 3.1 for a part T of the instance."""
         k = self.task.size
-        pair = WitnessSearch(self.instance, k, self.limit).unrepresented(T, R) if k else None
+        pair = WitnessSearch(self.instance, k, self.limit, self.M).unrepresented(T, R) if k else None
         if pair is None:
             return self._pass(f"it is a joint {k}-representative set, within the size bound")
         B, b = pair

@@ -57,7 +57,8 @@ class Runner:
         cases = self.selection.cases(hello.tasks, self.stored)
         if hello.families is not None:
             built = [case for case in cases if case.families <= set(hello.families)]
-            report.notes.append(f"{len(cases) - len(built)} cases need other families than {', '.join(hello.families)}")
+            if left_out := len(cases) - len(built):
+                report.notes.append(f"{left_out} cases need other families than {', '.join(hello.families)}")
             cases = built
         if unused := self.known.unused(cases):
             report.notes.append(f"{len(unused)} known-failing entries match no case of this run, first {unused[0]!r}")

@@ -39,12 +39,14 @@ class Selection:
     def cases(self, offered: Collection[str] = TASKS, stored: Iterable[Case] | None = None) -> list[Case]:
         """The chosen cases of the suite, or of `stored`."""
         tasks = self.wanted_tasks(offered)
-        source = generate(tasks, self.seed, self.deep) if stored is None else stored
-        return [case for case in source if case.task.name in tasks and self._matches(case)]
+        large = "large" in self.tags or any("/large/" in glob for glob in self.globs)
+        source = generate(tasks, self.seed, self.deep, self._wants, large) if stored is None else stored
+        return [case for case in source if case.task.name in tasks and self._wants(case.id) and self._has_tags(case)]
 
-    def _matches(self, case: Case) -> bool:
-        if (self.globs and not _matches_any(case, self.globs)) or _matches_any(case, self.skip_globs):
-            return False
+    def _wants(self, name: str) -> bool:
+        return (not self.globs or _matches_any(name, self.globs)) and not _matches_any(name, self.skip_globs)
+
+    def _has_tags(self, case: Case) -> bool:
         if self.tags and set(self.tags).isdisjoint(case.tags):
             return False
         return not self.skip_tags or set(self.skip_tags).isdisjoint(case.tags)
@@ -64,7 +66,7 @@ class KnownFailing:
         return cls([pattern for _, line in lines(text) if (pattern := line.partition("#")[0].strip())])
 
     def apply(self, outcome: Outcome) -> Outcome:
-        if outcome.status == "skipped" or not _matches_any(outcome.case, self.patterns):
+        if outcome.status == "skipped" or not _matches_any(outcome.case.id, self.patterns):
             return outcome
         if outcome.status == "passed":
             return replace(
@@ -83,8 +85,8 @@ def promised_ratio(ratio: NumberLike) -> Fraction:
     return Fraction(share)
 
 
-def _matches_any(case: Case, globs: Iterable[str]) -> bool:
-    return any(case.id == glob or (not set(glob).isdisjoint("*?[") and fnmatchcase(case.id, glob)) for glob in globs)
+def _matches_any(name: str, globs: Iterable[str]) -> bool:
+    return any(name == glob or (not set(glob).isdisjoint("*?[") and fnmatchcase(name, glob)) for glob in globs)
 
 
 def _require_known(what: str, names: Iterable[str], known: Collection[str]) -> None:

@@ -13,7 +13,7 @@ from matchoid.conformance.judges import size_bound, well_colored_top
 from matchoid.exhaustive.optima import feasible_sets
 from matchoid.model.instance import Instance
 from matchoid.model.numbers import Number
-from matchoid.solve.jobs import max_coverage, max_weight
+from matchoid.solve.jobs import kernel, max_coverage, max_weight
 
 
 def vector_files(cases: Sequence[Case]) -> Iterator[tuple[str, str]]:
@@ -36,6 +36,9 @@ def expected(case: Case) -> dict[str, Any]:
             facts["one_of_each"] = _needs(instance, task.size)
         case "color-coding":
             facts["targets"] = _targets(case)
+        case "oracle-coverage":
+            reached = max_coverage(instance, task.size, work_limit=None).value == task.size
+            facts["targets"] = [{"points": task.size, "weight": task.size}] * reached
         case "max-weight":
             facts["optimum"] = max_weight(instance, task.size, work_limit=None).value
         case _:
@@ -49,6 +52,8 @@ def _needs(instance: Instance[str], k: int) -> list[tuple[str, ...]]:
     """R is representative exactly when, beside each B − b, it has one of the heaviest elements that fit."""
     M, w = instance.matchoid, instance.weight
     levels = [list(level) for _, level in groupby(sorted(instance.elements, key=w, reverse=True), w)]
+    if len(levels) == len(instance.elements):  # with no ties, those are the least representative set
+        return [(e,) for e in kernel(instance, "repset", k=k, least=True, work_limit=None).elements]
     needs: dict[tuple[str, ...], None] = {}
     for rest in feasible_sets(M, instance.elements, k - 1):
         fitting = (tuple(e for e in level if e not in rest and M.is_feasible((*rest, e))) for level in levels)

@@ -3,10 +3,10 @@
 An id is TASK/KIND/LABEL, and always means the same case. A new version of the suite may add cases, but changes none.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 
 from matchoid.conformance.case import Case
-from matchoid.conformance.suite import awkward, colorings, hashes, mixtures, small, solvers, sunflowers, tight
+from matchoid.conformance.suite import awkward, colorings, hashes, large, mixtures, small, solvers, sunflowers, tight
 from matchoid.conformance.suite.dice import Dice
 from matchoid.conformance.suite.kinds import Kind
 
@@ -35,13 +35,19 @@ _FEATURES = (
     "randomized",
     "deterministic",
 )
-TAGS = tuple(sorted({*_FEATURES, *(kind.tag for kind in KINDS)}))
+TAGS = tuple(sorted({*_FEATURES, *(kind.tag for kind in (*KINDS, large.KIND))}))
 
 
-def generate(tasks: Iterable[str], seed: int | None = None, deep: bool = False) -> Iterator[Case]:
-    """The default cases of these tasks, with the fresh ones that `seed` and `deep` add."""
+def generate(
+    tasks: Iterable[str],
+    seed: int | None = None,
+    deep: bool = False,
+    wanted: Callable[[str], bool] = bool,
+    with_large: bool = False,
+) -> Iterator[Case]:
+    """The default cases of these tasks, with the fresh ones that `seed` and `deep` add, where the id is wanted."""
     for task in tasks:
-        for kind in KINDS:
+        for kind in (*KINDS, large.KIND) if with_large else KINDS:
             for label, make in kind.recipes(task, seed, deep):
-                dice = Dice(name := f"{task}/{kind.name}/{label}")
-                yield make(dice).finish(name, task, kind.purpose, kind.tag, dice)
+                if wanted(name := f"{task}/{kind.name}/{label}"):
+                    yield make(dice := Dice(name)).finish(name, task, kind.purpose, kind.tag, dice)

@@ -118,6 +118,32 @@ def _late_and_light(task: str, dice: Dice) -> Draft:
     return draft.as_coverage(task)
 
 
+def _long_wait(task: str, n: int, rising: bool, _: Dice) -> Draft:
+    """The same, far longer, and with elements that only the oracle tells apart."""
+    draft = Draft(2)
+    blocks = draft.matroid("partition")
+    for weight in range(10, 10 + n)[:: 1 if rising else -1]:
+        draft.add({blocks: "heavy"}, weight)
+    draft.add({blocks: "light"}, 1)
+    return draft.as_coverage(task)
+
+
+def _long_waits(task: str, deep: bool) -> Iterator[Recipe]:
+    lengths = {"repset": (30, 1100), "streaming-repset": (30, 1100), "max-weight": (110,), "oracle-coverage": (110,)}
+    for n in lengths.get(task, ()):
+        for rising in (False, True):
+            yield f"n{n}-{'rising' if rising else 'falling'}", partial(_long_wait, task, n, rising)
+
+
+def _run_together(task: str, dice: Dice) -> Draft:
+    """The ids of two elements that fit together, written in a row, are the id of a loop."""
+    draft = Draft(2)
+    blocks = draft.matroid("partition", capacities={"closed": 0})
+    for name, block, weight in [("12", "closed", 4), ("21", "closed", 3), ("1", "one", 2), ("2", "two", 1)]:
+        draft.add({blocks: block}, weight).name = name
+    return draft.as_coverage(task)
+
+
 def _extreme(task: str, n: int, size: int, cap: int | None, dice: Dice) -> Draft:
     draft = mixture(task, dice, n, 1 + (size < 9), size)
     draft.cap = cap
@@ -141,6 +167,8 @@ def _counts(tasks: Sequence[str], count: int) -> dict[str, int]:
 
 
 KINDS = (
+    Listed("long", "order", "giving up on a long run of elements that are of no use", _long_waits),
+    Drawn("names", "edge", "a cache whose keys run ids together", _run_together, dict.fromkeys(TASKS[:3], 1)),
     Listed("edge", "edge", "no elements, one element, and parameters beyond the size of the input", _edges),
     Drawn("ties", "ties", "equal weights, and weights of 0", _ties, _counts(LINEAR + SHOWS_POINTS, 48)),
     Drawn(

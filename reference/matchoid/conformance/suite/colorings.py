@@ -51,6 +51,33 @@ def _any_color_set(task: str, dice: Dice) -> Draft:
     return _one_color_set(task, z, tuple(dice.some(range(color_count(z)), dice.between(1, min(z, 4)))), dice)
 
 
+def _tied_points(task: str, dice: Dice) -> Draft:
+    """The points of b are tied, so only a few choices of its heaviest are well-colored or fit beside the base."""
+    draft = Draft(z := dice.between(2, 4))
+    crowd, colors = draft.vertex(), dice.some(range(color_count(z)), z)
+    heavy = [draft.point(99, c) for c in colors[: dice.between(0, z - 2)]]
+    C = colors[len(heavy) :]
+    for smaller in combinations(C, len(C) - 1):
+        draft.add([crowd], points=[draft.point(11, c) for c in smaller])
+    draft.add([crowd], points=heavy + [draft.point(9, c) for c in C])
+    draft.add([crowd], points=[draft.point(10, c) for c in [*colors, *C[:1] * dice.pick([0, 6])]])
+    draft.add([draft.vertex()], points=heavy or [draft.point(1, C[0])])
+    return draft
+
+
+def _split_base(task: str, dice: Dice) -> Draft:
+    """The base is z − |C| elements, and each blocks a rival of b. So R_C must reach that deep."""
+    draft = Draft(z := dice.between(3, 5))
+    crowd, colors, size = draft.vertex(), dice.some(range(color_count(z)), z), dice.between(2, z - 1)
+    for c in colors[size:]:
+        draft.add([vertex := draft.vertex()], points=[draft.point(1000 + c, c)])
+        draft.add([vertex], points=[draft.point(205 + own, own) for own in colors[:size]])
+    for smaller in combinations(colors[:size], size - 1):
+        draft.add([crowd], points=[draft.point(220 + c, c) for c in smaller])
+    draft.add([crowd], points=[draft.point(200 + c, c) for c in colors[:size]])
+    return draft
+
+
 def _few_points(task: str, dice: Dice) -> Draft:
     """The best set has fewer than z points. Others have more, of little or no weight."""
     draft = Draft(z := dice.between(3, 4))
@@ -62,6 +89,14 @@ def _few_points(task: str, dice: Dice) -> Draft:
 
 
 KINDS = (
+    Drawn("split-base", "coloring", "a smaller k for larger sets of colors", _split_base, {"color-coding": 12}),
+    Drawn(
+        "tied-points",
+        "coloring",
+        "points that are discarded before they are colored",
+        _tied_points,
+        {"color-coding": 30},
+    ),
     Listed("color-set", "coloring", "a set C of colors that is left out, or a wrong weight w_C", _color_sets),
     Drawn(
         "palette",

@@ -19,6 +19,7 @@ class Item:
     roles: dict[int, Any]
     weight: Number = 1
     points: list[int] = field(default_factory=list)
+    name: str = ""
 
 
 @dataclass
@@ -76,7 +77,7 @@ class Draft:
 
     def finish(self, name: str, task: str, purpose: str, tag: str, dice: Dice) -> Case:
         """Name everything, in an order that gives nothing away."""
-        ids = {e: f"e{j}" for j, e in enumerate(dice.shuffled(self.items))}
+        ids = {e: e.name or f"e{j}" for j, e in enumerate(dice.shuffled(self.items))}
         used = list(dict.fromkeys(p for e in self.items for p in e.points))
         number = {p: p for p in used} if self.universe else {p: j for j, p in enumerate(dice.shuffled(used))}
         names = [f"m{i:0{len(str(len(self.matroids) - 1))}}" for i in range(len(self.matroids))]

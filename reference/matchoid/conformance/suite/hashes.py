@@ -10,7 +10,7 @@ from matchoid.conformance.suite.draft import Draft
 from matchoid.conformance.suite.kinds import Drawn, Listed, Recipe
 
 
-def _copies(Z: Sequence[int], universe: int, epsilon: str | None, runs: int, dice: Dice) -> Draft:
+def _copies(Z: Sequence[int], universe: int, epsilon: str | None, runs: int, dice: Dice, times: int = 1) -> Draft:
     """The optimum covers Z, one point an element. Each heavier point has z copies, which fill R_C for its color.
 
     A case with many seeds has free elements, since they cost no queries.
@@ -20,9 +20,10 @@ def _copies(Z: Sequence[int], universe: int, epsilon: str | None, runs: int, dic
     matroids = [draft.matroid("uniform", rank=z)] if runs <= 10 else []
     for weight, p in enumerate(dice.shuffled(Z), start=1):
         draft.point_weights[p] = weight
-        for _ in range(z if weight > 1 else 1):
+        for _ in range(times * z if weight > 1 else 1):
             draft.add(matroids, points=[p])
-    return draft.reorder(dice)
+    draft.items.reverse()  # or the set for no colors would keep the light point, as one of the first
+    return draft
 
 
 def _facets(Z: Sequence[int], universe: int, epsilon: str | None, runs: int, dice: Dice) -> Draft:
@@ -32,6 +33,16 @@ def _facets(Z: Sequence[int], universe: int, epsilon: str | None, runs: int, dic
     draft.point_weights = dict(zip(Z, dice.some(range(1, 20), len(Z)), strict=True))
     for points in [*combinations(Z, len(Z) - 1), Z]:
         draft.add([crowd], points=points)
+    return draft
+
+
+def _padded(epsilon: str | None, runs: int, dice: Dice) -> Draft:
+    """Two rivals have light points of every color. The one that is needed wins only on a part of its colors."""
+    draft = Draft(2, epsilon=None if epsilon is None else Fraction(epsilon), runs=runs)
+    crowd, apart, heavy = draft.vertex(), draft.vertex(), draft.point(9)
+    padding = [draft.point(1 + j) for j in range(7)]
+    for matroid, points in [(crowd, [heavy, *padding]), (crowd, [draft.point(8), *padding]), (apart, [heavy])]:
+        draft.add([matroid], points=points)
     return draft
 
 
@@ -46,6 +57,14 @@ def _point_sets(task: str, deep: bool) -> Iterator[Recipe]:
         yield f"{label}-whole", partial(_facets, Z, universe, None, 1)
         if deep or (j % 3 == 0 and len(Z) < 4):
             yield f"{label}-spread", partial(_copies, Z, universe, None, 1)
+    for pair in combinations(range(32), 2) if deep else ():
+        yield f"pair-{pair[0]}-{pair[1]}", partial(_facets, pair, 32, None, 1)
+    yield "m257", partial(_facets, (0, 256), 257, None, 1)
+    yield "m65537", partial(_facets, (0, 65536), 65537, "0.5", 34)
+    yield "many-copies", partial(_copies, (0, 1), 2, "0.1", 10, times=8)
+    for j in range(3):
+        yield f"padded{j}", partial(_padded, None, 1)
+    yield "padded", partial(_padded, "0.5", 34)
     yield "three", partial(_facets, (2, 5, 11), 12, "0.1", 10)
     yield "four", partial(_facets, (1, 2, 7, 8), 9, "0.5", 34)
     for gap in (2, 3, 4, 5, 6, 8, 16, 64, 210, 256, 1024):

@@ -1,10 +1,12 @@
 """Instances for exact solvers: matchings, matroid intersections and coverage problems on which heuristics fail."""
 
+from collections.abc import Iterator
+from functools import partial
 from itertools import combinations
 
 from matchoid.conformance.suite.dice import Dice
 from matchoid.conformance.suite.draft import Draft
-from matchoid.conformance.suite.kinds import LINEAR, Drawn
+from matchoid.conformance.suite.kinds import LINEAR, Drawn, Listed, Recipe
 from matchoid.conformance.suite.mixtures import FAMILIES, impose
 
 
@@ -60,6 +62,26 @@ def _greedy_trap(task: str, dice: Dice) -> Draft:
     return draft
 
 
+def _worst_ratio(task: str, ell: int, _: Dice) -> Draft:
+    """One element is a little better than each of ℓ others that it blocks. In coverage it also makes one useless."""
+    draft = Draft(ell + 2)
+    vertices = [draft.vertex() for _ in range(ell)]
+    for j, vertex in enumerate(vertices):
+        draft.add([vertex], 1000 - j)
+    draft.as_coverage(task)
+    if task == "max-weight":
+        draft.add(vertices, 1001)
+    else:
+        draft.add([draft.vertex()], points=[p := draft.point(1001)])
+        draft.add(vertices, points=[p, draft.point(1)])
+    return draft
+
+
+def _worst_ratios(task: str, deep: bool) -> Iterator[Recipe]:
+    for ell in (1, 2, 3) if task.startswith("max-") else ():
+        yield f"l{ell}", partial(_worst_ratio, task, ell)
+
+
 def _set_system(task: str, dice: Dice) -> Draft:
     """Maximum k-coverage, where z may or may not bind."""
     m, k = dice.between(6, 12), dice.between(1, 3)
@@ -72,7 +94,26 @@ def _set_system(task: str, dice: Dice) -> Draft:
     return draft
 
 
+def _overlap_and_conflict(task: str, dice: Dice) -> Draft:
+    """Many sets share a heavy point, so that size says little about gain, and many pairs of them conflict."""
+    draft = Draft(dice.between(3, 5))
+    blocks, conflicts = draft.matroid("partition"), [draft.vertex() for _ in range(3)]
+    heavy, *light = (draft.point(weight) for weight in [30, *dice.some(range(1, 20), 7)])
+    for _ in range(dice.between(4, 7)):
+        roles = {blocks: f"g{dice.between(0, 4)}"} | dict.fromkeys(dice.some(conflicts, dice.between(0, 2)), True)
+        draft.add(roles, points=[heavy] * dice.chance(0.6) + dice.some(light, 1))
+    return draft
+
+
 KINDS = (
+    Listed("ratio", "tight", "a promise of more than greedy keeps: 1/ℓ in weight, 1/(ℓ+1) in coverage", _worst_ratios),
+    Drawn(
+        "conflict",
+        "covering",
+        "a search that prunes by a bound or a memo that does not hold",
+        _overlap_and_conflict,
+        {"max-coverage": 200},
+    ),
     Drawn(
         "graph",
         "matching",

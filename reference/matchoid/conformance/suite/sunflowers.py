@@ -100,6 +100,19 @@ def _overlaps(task: str, deep: bool) -> Iterator[Recipe]:
         for which in range(leaders) if deep or depth + petal + leaders <= 5 else ():
             label = f"depth{depth}-petal{petal}-set{which + 1}of{leaders}"
             yield label, partial(_hidden_overlap, depth, petal, leaders, which)
+    for j in (1, 2, 3) if task == "oracle-coverage" else ():
+        yield f"depth{2 + j}", partial(_hidden_overlap, 2 + j, 1, 1, 0)
+        yield f"bystanders{j}", partial(_bystanders, j)
+
+
+def _bystanders(leaders: int, _: Dice) -> Draft:
+    """The same at a root whose sets have begun with z elements of another matroid, of which the optimum takes one."""
+    draft = _hidden_overlap(0, 1, leaders, leaders - 1, _)
+    draft.size += 1
+    last, other = draft.items[-3], draft.vertex()
+    draft.items[-2:-2] = [Item(last.roles, points=last.points)]
+    draft.items[:0] = [Item({other: True}, points=[draft.point()]) for _ in range(draft.size)]
+    return draft
 
 
 def _repeats(distinct: int, _: Dice) -> Draft:

@@ -46,6 +46,11 @@ def _paths(task: str, deep: bool) -> Iterator[Recipe]:
             yield f"l{ell}-k{k}-{''.join(map(str, turns))}", partial(_hypergraph, task, ell, k, turns)
 
 
+def _wide(task: str, dice: Dice) -> Draft:
+    ell, k = dice.pick([(4, 2), (4, 2), (5, 2), (6, 2), (4, 3)])
+    return _hypergraph(task, ell, k, [dice.between(0, ell - 1) for _ in range((k - 1) * ell)], dice)
+
+
 def _sizes(task: str, dice: Dice) -> tuple[int, int]:
     if task == "coverage-kernel":
         return dice.pick([(1, 2), (2, 2), (2, 2), (1, 3)])
@@ -83,27 +88,34 @@ def _intersection(task: str, dice: Dice) -> Draft:
 
 
 def _cast(draft: Draft, task: str, rivals: Sequence[Item], b: Item, partners: Sequence[Item], dice: Dice) -> Draft:
-    """Weights so close that the only feasible set of k elements wins, and what else the task needs to depend on b."""
+    """Weights so close that the only feasible set of k elements wins, and what else the task needs to depend on b.
+
+    Sometimes the rivals are worth just what b is. Sometimes they and b share more points, which raises z and not k.
+    """
+    alike = task == "coverage-kernel" or (task != "oracle-coverage" and dice.chance(0.25))
     for j, e in enumerate([*rivals, b, *partners]):
-        e.weight = 200 - j
+        e.weight = 200 - (max(j, len(rivals)) if alike else j)
+    shared = (
+        dice.between(0, min(2, 5 - draft.size))
+        if task in ("oracle-coverage", "color-coding") and dice.chance(0.5)
+        else 0
+    )
+    draft.size += shared
     if task == "oracle-coverage":  # each of the z sets must be given its own copy of the rivals
-        copies = [draft.add(e.roles) for _ in range(draft.size - 1) for e in rivals]
-        draft.items = [*rivals, *copies, b, *partners]
-        return draft.as_coverage(task)
+        rivals = [*rivals, *(draft.add(e.roles) for _ in range(draft.size - (not shared)) for e in rivals)]
+    draft.items = [*rivals, b, *partners]
+    if task in LINEAR:
+        return draft.reorder(dice)
     draft.as_coverage(task)
-    if task == "color-coding":  # the rivals have the color of b
-        palette = dice.shuffled(range(draft.size))
-        for e in draft.items:
-            draft.colors[e.points[0]] = palette[partners.index(e) + 1 if e in partners else 0]
-    if task == "coverage-kernel":  # under any coloring the rivals have the point of b, and so its color
-        for e in rivals:
-            e.points = b.points
-        draft.items = [*rivals, b, *partners]
-        return draft.sometimes_randomized(task, dice)
-    return draft.reorder(dice)
+    palette = dice.shuffled(range(draft.size))
+    draft.colors = {e.points[0]: palette[partners.index(e) + 1 if e in partners else 0] for e in draft.items}
+    core = [draft.point(300, palette[-1 - j]) for j in range(shared)]
+    for e in [*rivals, b]:
+        e.points = (b if alike else e).points + core
+    return draft.sometimes_randomized(task, dice) if alike or task == "oracle-coverage" else draft.reorder(dice)
 
 
-_COVERAGE = {"oracle-coverage": 24, "color-coding": 40, "coverage-kernel": 6, "max-coverage": 16}
+_COVERAGE = {"oracle-coverage": 24, "color-coding": 60, "coverage-kernel": 6, "max-coverage": 16}
 
 KINDS = (
     Listed("path", "tight", "a branch of Guess that is left out, or a depth bound below (k−1)ℓ", _paths),
@@ -115,6 +127,7 @@ KINDS = (
         _intersection,
         {"repset": 100, "streaming-repset": 24, "max-weight": 24} | _COVERAGE,
     ),
+    Drawn("wide", "tight", "room for only three matroids an element", _wide, dict.fromkeys(LINEAR, 8)),
     Drawn(
         "thin",
         "tight",

@@ -1,0 +1,74 @@
+from collections import Counter
+from fractions import Fraction
+from hashlib import sha256
+from math import comb
+
+import pytest
+
+from matchoid.conformance.binomial import FALSE_ALARM, tolerated
+from matchoid.conformance.case_files import case_record
+from matchoid.conformance.selection import Selection
+from matchoid.conformance.suite import KINDS, TAGS, generate
+from matchoid.formats.exact_json import dumps
+from matchoid.solve.tasks import TASKS
+from tests.conformance.test_zoo import suite
+
+# A released id always means the same case. New cases go into new kinds, with a new suite version.
+DIGESTS = {}
+
+
+@pytest.mark.parametrize("task", TASKS)
+def test_the_suite_is_the_same_everywhere(task):
+    assert sha256(dumps([case_record(case) for case in suite(task)]).encode()).hexdigest()[:16] == DIGESTS[task]
+
+
+def test_ids_are_unique_and_every_tag_is_used():
+    cases = [case for task in TASKS for case in suite(task)]
+    assert len({case.id for case in cases}) == len(cases) >= 2000
+    assert {tag for case in cases for tag in case.tags} == set(TAGS) - {"large"}
+
+
+@pytest.mark.parametrize("task", TASKS)
+def test_many_cases_have_no_awkward_feature(task):
+    awkward = {"loops", "free", "numbers", "negative", "empty-sets"}
+    assert sum(awkward.isdisjoint(case.tags) for case in suite(task)) > len(suite(task)) / 2
+
+
+def test_fresh_cases_leave_the_default_ones_alone():
+    def records(**more):
+        return {
+            case.id: case_record(case)
+            for case in generate(["oracle-coverage"], **more, wanted=lambda name: "thicket" in name)
+        }
+
+    default, seeded, deep = records(), records(seed=7), records(deep=True)
+    assert default.items() <= seeded.items()
+    assert default.items() <= deep.items()
+    assert len(default) < len(seeded) < len(deep)
+    assert seeded["oracle-coverage/thicket/seed7-0"]["instance"] != default["oracle-coverage/thicket/0"]["instance"]
+
+
+def test_the_false_alarm_rate_of_the_largest_run():
+    most = sum(1 for kind in KINDS for _ in kind.recipes("coverage-kernel", seed=1, deep=True))
+    assert most * FALSE_ALARM <= Fraction(1, 10**6)
+    for runs, epsilon in {(case.runs, case.task.epsilon) for case in suite("coverage-kernel") if case.task.epsilon}:
+        most_losses = tolerated(runs, epsilon)
+        tail = [comb(runs, j) * epsilon**j * (1 - epsilon) ** (runs - j) for j in range(most_losses, runs + 1)]
+        assert 0 < sum(tail[1:]) <= FALSE_ALARM < sum(tail)
+
+
+def test_a_tight_case_has_seven_elements():
+    (case,) = Selection(["repset"], globs=["repset/path/l2-k3-0110"]).cases()
+    assert (len(case.instance.elements), case.instance.ell, case.task.size) == (7, 2, 3)
+
+
+def test_filters_combine():
+    cases = Selection(TASKS[2:4], ["loops", "free"], ["*/1*"], [TASKS[3]], ["mixed"], ["*/1"]).cases(
+        stored=suite(TASKS[2])
+    )
+    assert cases
+    for case in cases:
+        assert case.id.startswith("oracle-coverage/")
+        assert "/1" in case.id
+        assert not case.id.endswith("/1")
+        assert Counter(case.tags)["loops"] + Counter(case.tags)["free"] > 0 == Counter(case.tags)["mixed"]
