@@ -21,7 +21,11 @@ def all_pairs(n):
 
 def matching(edges, weights=None):
     X = range(len(edges))
-    stars = {v: UniformMatroid([e for e in X if v in edges[e]], 1) for edge in edges for v in edge}
+    members = {}
+    for e, edge in enumerate(edges):
+        for v in edge:
+            members.setdefault(v, []).append(e)
+    stars = {v: UniformMatroid(star, 1) for v, star in members.items()}
     return Instance(X, stars, weights=dict(enumerate(weights or ())))
 
 

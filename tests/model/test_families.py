@@ -20,7 +20,7 @@ from matchoid import (
 from matchoid.exhaustive.matroids import labelled_matroids
 from matchoid.model import named
 from matchoid.model.elements import subsets
-from matchoid.model.families import clone_class
+from matchoid.model.families import clone_labels, component
 from matchoid.model.linear import is_prime
 from matchoid.model.matroid import rank, span
 from matchoid.strategies import matroids
@@ -118,7 +118,7 @@ def test_rank_and_span_meet_their_definitions():
 @given(matroids(range(5)))
 def test_clones_can_trade_places(matroid):
     for a, b in combinations(range(5), 2):
-        if clone_class(matroid, a) == clone_class(matroid, b):
+        if (label := clone_labels(matroid)) and label(a) == label(b):
             for S in subsets([e for e in range(5) if e not in (a, b)]):
                 assert matroid.is_independent(frozenset({*S, a})) == matroid.is_independent(frozenset({*S, b}))
 
@@ -127,7 +127,14 @@ def test_a_subclass_has_no_clones():
     class Mine(UniformMatroid):
         pass
 
-    assert clone_class(Mine("ab", 1), "a") != clone_class(Mine("ab", 1), "b")
+    assert clone_labels(Mine("ab", 1)) is None
+
+
+@given(matroids(range(5)))
+def test_components_are_independent_of_each_other(matroid):
+    for S in subsets(range(5)):
+        parts = [frozenset(e for e in S if component(matroid, e) == component(matroid, a)) for a in S]
+        assert matroid.is_independent(frozenset(S)) == all(map(matroid.is_independent, parts))
 
 
 def test_explicit_accepts_exactly_the_matroids():

@@ -1,7 +1,8 @@
 """`solve`, `kernel` and `check`."""
 
+from contextlib import AbstractContextManager, nullcontext
 from dataclasses import asdict
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
@@ -18,6 +19,8 @@ from matchoid.solve import jobs
 from matchoid.solve.limit import DEFAULT_SECONDS
 from matchoid.solve.tasks import make_task
 
+Literal = Annotated[bool, typer.Option("--literal", help="Run the paper's algorithms, not their tuned twins.")]
+
 EXIT_CODES = {"pass": 0, "fail": 1, "undecided": 3}
 
 
@@ -28,6 +31,7 @@ def solve(
     z: options.Z = None,
     epsilon: options.Epsilon = None,
     seed: options.Seed = None,
+    literal: Literal = False,
     work_limit: options.WorkLimit = DEFAULT_SECONDS,
     json: options.Json = False,
 ) -> None:
@@ -37,9 +41,11 @@ def solve(
     task = make_task("max-weight" if z is None else "max-coverage", k, z, number(epsilon, "--epsilon"), seed)
     instance = source.load()
     if z is None:
-        best = jobs.max_weight(instance, task.size, work_limit=work_limit)
+        best = jobs.max_weight(instance, task.size, literal=literal, work_limit=work_limit)
     else:
-        best = jobs.max_coverage(instance, z, k, epsilon=task.epsilon, seed=seed, work_limit=work_limit)
+        best = jobs.max_coverage(
+            instance, z, k, epsilon=task.epsilon, seed=seed, literal=literal, work_limit=work_limit
+        )
         if not instance.coverage.numbers:
             note("no element covers any point")
     if best.kernel_size is None:
@@ -63,6 +69,12 @@ def kernel(
     epsilon: options.Epsilon = None,
     seed: options.Seed = None,
     coloring: options.ColoringFile = None,
+    least: Annotated[bool, typer.Option("--least", help="For repset: keep only what is needed.")] = False,
+    literal: Literal = False,
+    processes: Annotated[
+        int | None, typer.Option("--jobs", metavar="N", min=1, max=256, help="Split among N processes.")
+    ] = None,
+    scheduler: Annotated[str | None, typer.Option(metavar="ADDRESS", help="Split among a Dask cluster.")] = None,
     work_limit: options.WorkLimit = DEFAULT_SECONDS,
     json: options.Json = False,
 ) -> None:
@@ -70,7 +82,20 @@ def kernel(
     colors = read_coloring(coloring, source.encoding, note=note) if coloring else None
     job = make_task(task, k, z, number(epsilon, "--epsilon"), seed, colors)
     instance = source.load()
-    R = jobs.kernel(instance, task, k=k, z=z, epsilon=job.epsilon, seed=seed, coloring=colors, work_limit=work_limit)
+    with _executor(processes, scheduler) as executor:
+        R = jobs.kernel(
+            instance,
+            task,
+            k=k,
+            z=z,
+            epsilon=job.epsilon,
+            seed=seed,
+            coloring=colors,
+            least=least,
+            literal=literal,
+            executor=executor,
+            work_limit=work_limit,
+        )
     if json:
         result = asdict(R)
         if task == "color-coding":
@@ -84,6 +109,14 @@ def kernel(
         f"with {R.independence_queries:,} independence and {R.value_queries:,} value queries:"
     )
     say_indented(R.elements)
+
+
+def _executor(processes: int | None, scheduler: str | None) -> AbstractContextManager[Any]:
+    if processes is None and scheduler is None:
+        return nullcontext()
+    from matchoid.solve.shards import executor_for
+
+    return executor_for(processes, scheduler)
 
 
 @reads_a_file

@@ -1,7 +1,7 @@
 """The combinatorial matroid families of the instance format. The linear family is in `linear`."""
 
 from collections import Counter
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Mapping
 from itertools import pairwise
 from typing import Any, Generic
 
@@ -170,25 +170,31 @@ class ExplicitMatroid(Family[E]):
                 )
 
 
-def clone_class(matroid: Matroid[E], e: E) -> Hashable:
-    """A label such that exchanging two elements with the same label maps the matroid to itself.
+def clone_labels(matroid: Matroid[E]) -> Callable[[E], Hashable] | None:
+    """Labels such that exchanging two elements with the same label maps the matroid to itself, if any are known.
 
-    An oracle cannot reveal such a symmetry, so in any other matroid each element is alone in its class.
+    An oracle cannot reveal such a symmetry. Only the tuned code uses it.
     """
     match matroid:
         case _ if type(matroid).__module__ != __name__:  # a subclass may have changed the independent sets
-            return e
+            return None
         case UniformMatroid():
-            return ()
+            return lambda e: ()
         case PartitionMatroid():
-            return matroid._blocks[e]
+            return matroid._blocks.__getitem__
         case LaminarMatroid():
-            return matroid._paths[e]
+            return matroid._paths.__getitem__
         case GraphicMatroid():
-            return frozenset(matroid._edges[e])
+            return lambda e: frozenset(matroid._edges[e])
         case TransversalMatroid():
-            return frozenset(matroid._slots[e])
-    return e
+            return lambda e: frozenset(matroid._slots[e])
+    return None
+
+
+def component(matroid: Matroid[E], e: E) -> Hashable:
+    """A label such that no circuit has elements with different labels."""
+    label = clone_labels(matroid)
+    return label(e) if label and isinstance(matroid, PartitionMatroid) else ()
 
 
 def _checked(capacities: Mapping[Any, int]) -> dict[Hashable, int]:

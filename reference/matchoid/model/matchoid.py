@@ -1,11 +1,13 @@
 """An ℓ-matchoid as the algorithms see it: who belongs where, and one independence oracle (Section 2)."""
 
+from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import Enum
 from typing import Any, Generic, TypeAlias
 
 from matchoid.model.elements import E
+from matchoid.model.families import clone_labels
 from matchoid.model.matroid import Matroid
 
 Index: TypeAlias = Hashable
@@ -24,12 +26,14 @@ FREE = _Added.FREE
 class Matchoid(Generic[E]):
     """Matroids M_i on ground sets X_i, where no element is in more than `ell` of them.
 
-    It holds no list of elements, so it serves a stream as well as a file.
+    It holds no list of elements, so it serves a stream as well as a file. `clones` is a hint for the tuned code
+    (see `clone_labels`), which the paper's algorithms never look at.
     """
 
     ell: int
     memberships: Callable[[E], Sequence[Index]]
     oracle: Callable[[Index, frozenset[E]], bool]
+    clones: Callable[[Index], Callable[[E], Hashable] | None] = field(default=lambda i: None)
 
     def matroids_of(self, e: E) -> Sequence[Index]:
         """X(e), which is never empty."""
@@ -60,14 +64,30 @@ class Matchoid(Generic[E]):
         return not self.is_feasible((e,))
 
 
+@dataclass(frozen=True)
+class Tables(Generic[E]):
+    """Matroid objects, and who belongs to which. Unlike a closure, this can be sent to another process."""
+
+    matroids: Mapping[Any, Matroid[E]]
+    members: Mapping[E, Sequence[Index]]
+
+    def memberships(self, e: E) -> Sequence[Index]:
+        return self.members.get(e, ())
+
+    def oracle(self, i: Index, subset: frozenset[E]) -> bool:
+        return self.matroids[i].is_independent(subset)
+
+    def clones(self, i: Index) -> Callable[[E], Hashable] | None:
+        return None if i is FREE else clone_labels(self.matroids[i])
+
+    def matchoid(self, ell: int) -> Matchoid[E]:
+        return Matchoid(ell, self.memberships, self.oracle, self.clones)
+
+
 def matchoid_of(matroids: Mapping[Any, Matroid[E]]) -> Matchoid[E]:
     """The matchoid of some named matroids, with the least ℓ that fits, and at least 1."""
-    memberships: dict[E, list[Index]] = {}
+    members: dict[E, list[Index]] = defaultdict(list)
     for i, matroid in matroids.items():
-        for e in set(matroid.groundset()):
-            memberships.setdefault(e, []).append(i)
-    return Matchoid(
-        ell=max(map(len, memberships.values()), default=1),
-        memberships=lambda e: memberships.get(e, ()),
-        oracle=lambda i, subset: matroids[i].is_independent(subset),
-    )
+        for e in frozenset(matroid.groundset()):
+            members[e].append(i)
+    return Tables(matroids, members).matchoid(max(map(len, members.values()), default=1))

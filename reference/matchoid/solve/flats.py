@@ -1,6 +1,6 @@
 """Cached spans for the tuned RepSet. Elements are named by their position in a list, and sets of them are bit masks."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass, field
 from typing import Generic, TypeAlias
 
@@ -10,12 +10,16 @@ from matchoid.model.matchoid import Index, Matchoid
 
 @dataclass(eq=False, slots=True)
 class Flat(Generic[E]):
-    """The span of `basis` in M_i, as far as it has been asked about. No question is asked twice."""
+    """The span of `basis` in M_i, as far as it has been asked about. No question is asked twice.
+
+    Clones outside the basis are all in the flat or all out of it, so `answers` is kept by their label.
+    """
 
     i: Index
     basis: frozenset[E]
+    label: Callable[[E], Hashable] | None
     inside: int = 0
-    outside: set[int] = field(default_factory=set)
+    answers: dict[Hashable, bool] = field(default_factory=dict)
     covers: "dict[int, Flat[E]]" = field(default_factory=dict)  # by the element added
 
 
@@ -29,21 +33,33 @@ class Flats(Generic[E]):
     def __init__(self, M: Matchoid[E], order: Sequence[E]) -> None:
         self.M, self.order = M, order
         self._bottoms: FlatSet[E] = {}
+        self._clones: dict[tuple[Index, Hashable], int] = {}  # those that were met, by matroid and label
 
     def of(self, J: FlatSet[E], i: Index) -> Flat[E]:
         """The span of J_i."""
-        return J.get(i) or self._bottoms.get(i) or self._bottoms.setdefault(i, Flat(i, frozenset()))
+        return J.get(i) or self._bottoms.get(i) or self._bottoms.setdefault(i, Flat(i, frozenset(), self.M.clones(i)))
 
     def holds(self, flat: Flat[E], position: int) -> bool:
         """Whether the flat has this element of X_i."""
-        if position in flat.outside:
-            return False
-        if not flat.inside >> position & 1:
-            if self.M.is_independent(flat.i, flat.basis | {self.order[position]}):
-                flat.outside.add(position)
-                return False
+        if flat.inside >> position & 1:
+            return True
+        e = self.order[position]
+        label = flat.label(e) if flat.label else position
+        if label not in flat.answers:
+            flat.answers[label] = not self.M.is_independent(flat.i, flat.basis | {e})
+        if flat.answers[label] and flat.label:
+            if not (known := self._clones.get((flat.i, label), 0)) >> position & 1:
+                known = self._clones[flat.i, label] = known | self._look_ahead(flat.i, flat.label, position, known)
+            flat.inside |= known
+        elif flat.answers[label]:
             flat.inside |= 1 << position
-        return True
+        return flat.answers[label]
+
+    def _look_ahead(self, i: Index, label: Callable[[E], Hashable], position: int, known: int) -> int:
+        """The clones of an element in a stretch that starts at it, and that is longer the more of them are known."""
+        own, stretch = label(self.order[position]), self.order[position : position + 1 + 16 * known.bit_count()]
+        bits = ["1" if i in self.M.memberships(e) and label(e) == own else "0" for e in reversed(stretch)]
+        return int("".join(bits), 2) << position
 
     def extend(self, flat: Flat[E], position: int) -> Flat[E]:
         """The span of a flat and one element outside it. If an earlier cover has the element, it is that cover."""
@@ -51,14 +67,15 @@ class Flats(Generic[E]):
             wide = (c for c in flat.covers.values() if (c.inside & ~flat.inside).bit_count() > 1)
             same = next((cover for cover in wide if self.holds(cover, position)), None)
             basis = flat.basis | {self.order[position]}
-            flat.covers[position] = same or Flat(flat.i, basis, flat.inside | 1 << position)
+            flat.covers[position] = same or Flat(flat.i, basis, flat.label, flat.inside | 1 << position)
         return flat.covers[position]
 
     def first_unspanned(self, J: FlatSet[E], skip: int) -> int | None:
         """The first element that no flat of J holds, among those outside the mask `skip`."""
         while (position := (~skip & skip + 1).bit_length() - 1) < len(self.order):
-            for i in self.M.matroids_of(self.order[position]):
-                if self.holds(flat := self.of(J, i), position):
+            flats = [self.of(J, i) for i in self.M.matroids_of(self.order[position])]
+            for flat in sorted(flats, key=lambda flat: -flat.inside.bit_count()):  # the fullest is likeliest to hold it
+                if self.holds(flat, position):
                     skip |= flat.inside
                     break
             else:

@@ -3,18 +3,22 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from math import comb
-from typing import Any, Generic
+from typing import TYPE_CHECKING, Any, Generic
 
 from matchoid.algorithms.bounds import CEILING, gamma
 from matchoid.model.elements import E
+from matchoid.model.errors import InputError
 from matchoid.model.instance import Instance
 from matchoid.model.numbers import Number, NumberLike, exact
 from matchoid.solve.coverage_search import best_cover
 from matchoid.solve.kernels import Kernels
-from matchoid.solve.limit import DEFAULT_SECONDS, Limit
+from matchoid.solve.limit import AFFORDABLE_TREE, DEFAULT_SECONDS, Limit
 from matchoid.solve.tasks import Task, make_task
 from matchoid.solve.weight_search import heaviest_set
-from matchoid.solve.witness import AFFORDABLE_TREE
+from matchoid.solve.witness import WitnessSearch
+
+if TYPE_CHECKING:
+    from concurrent.futures import Executor
 
 _AFFORDABLE_COLOR_CODING = 1_000_000
 _MOST_USEFUL_Z = 8
@@ -42,7 +46,9 @@ class Kernel(Generic[E]):
     value_queries: int
 
 
-def max_weight(instance: Instance[E], k: int, *, work_limit: float | None = DEFAULT_SECONDS) -> Solution[E]:
+def max_weight(
+    instance: Instance[E], k: int, *, literal: bool = False, work_limit: float | None = DEFAULT_SECONDS
+) -> Solution[E]:
     """A feasible set of at most k elements with the greatest weight.
 
     >>> from matchoid import Instance, UniformMatroid
@@ -50,7 +56,7 @@ def max_weight(instance: Instance[E], k: int, *, work_limit: float | None = DEFA
     >>> max_weight(path, k=2)
     Solution(elements=('a', 'c'), value=4, kernel_size=3)
     """
-    return solve(Kernels(instance, Limit(work_limit)), make_task("max-weight", k))
+    return solve(Kernels(instance, Limit(work_limit), literal), make_task("max-weight", k))
 
 
 def max_coverage(
@@ -60,13 +66,14 @@ def max_coverage(
     *,
     epsilon: NumberLike | None = None,
     seed: int | None = None,
+    literal: bool = False,
     work_limit: float | None = DEFAULT_SECONDS,
 ) -> Solution[E]:
     """A feasible set, of at most k elements if k is given, whose z heaviest points weigh the most.
 
     With `epsilon` the search may use a randomized kernel, and then misses the optimum with at most that probability.
     """
-    return solve(Kernels(instance, Limit(work_limit)), make_task("max-coverage", k, z, epsilon, seed))
+    return solve(Kernels(instance, Limit(work_limit), literal), make_task("max-coverage", k, z, epsilon, seed))
 
 
 def kernel(
@@ -78,11 +85,25 @@ def kernel(
     epsilon: NumberLike | None = None,
     seed: int | None = None,
     coloring: Mapping[Any, int] | None = None,
+    least: bool = False,
+    literal: bool = False,
+    executor: "Executor | None" = None,
     work_limit: float | None = DEFAULT_SECONDS,
 ) -> Kernel[E]:
-    """The reference's answer to a task. For `max-weight` and `max-coverage` that is an optimum."""
-    job, kernels = make_task(task, k, z, epsilon, seed, coloring), Kernels(instance, Limit(work_limit))
+    """The reference's answer to a task. For `max-weight` and `max-coverage` that is an optimum.
+
+    `least` shrinks a `repset` to the part that no representative set can do without, under the same tie-break.
+    `literal` runs the paper's algorithms in place of their tuned twins, and an `executor` splits the input among its
+    workers, which needs matroids that can be pickled. Neither changes the elements.
+    """
+    job = make_task(task, k, z, epsilon, seed, coloring)
+    if least and task != "repset":
+        raise InputError("only the task repset has a least kernel")
+    kernels = Kernels(instance, Limit(work_limit), literal, executor)
     R, bound = (solve(kernels, job).elements, job.size) if task.startswith("max-") else kernels.compute(job)
+    if least:
+        kernels.limit.begin(f"testing which of {len(R):,} elements are needed", "a smaller k, or no --least")
+        R = WitnessSearch(instance, job.size, kernels.limit, kernels.M).least(instance.arrange(R))
     bound = bound if bound < CEILING else len(instance.elements)
     return Kernel(instance.arrange(R), bound, kernels.queries.independence, kernels.queries.value)
 
@@ -110,8 +131,8 @@ def _kernel_task(kernels: Kernels[E], task: Task) -> Task | None:
         return Task("repset", task.size) if tree <= AFFORDABLE_TREE else None
     if task.size > _MOST_USEFUL_Z:
         return None
-    cost = kernels.colorings(task) * (kernels.color_sets(task.size) + tree)
+    cost = kernels.colorings(task) * (sum(kernels.color_sets(task.size)) + tree)
     search = comb(len(kernels.X), min(task.size, task.size if task.cap is None else task.cap))
     if cost > _AFFORDABLE_COLOR_CODING or (task.epsilon is None and cost > search):
         return None
-    return Task("coverage-kernel", task.size, None, task.epsilon, task.seed)  # it serves any cap on |S| (Lemma 5.1)
+    return Task("coverage-kernel", task.size, None, task.epsilon, task.seed)  # it serves any cap (`smaller-parameters`)

@@ -1,34 +1,44 @@
-"""The five kernels of the paper, for a whole instance."""
+"""The five kernels of the paper, for a whole instance: by the tuned twins, or on request by the originals."""
 
-from collections.abc import Collection, Sequence
-from functools import partial
-from typing import Generic
+from collections.abc import Callable, Collection, Mapping, Sequence
+from functools import lru_cache, partial
+from typing import TYPE_CHECKING, Generic
 
 from matchoid.algorithms import bounds
 from matchoid.algorithms.color_coding import Coloring, color_count
 from matchoid.algorithms.coverage_kernel import deterministic_colorings, offline_coverage_kernel, randomized_colorings
 from matchoid.algorithms.oracle_coverage import streaming_coverage
-from matchoid.algorithms.repset import RepSet
+from matchoid.algorithms.repset import RepSet, rep_set
 from matchoid.algorithms.streaming import streaming_rep_set
 from matchoid.model.counters import Queries
+from matchoid.model.coverage import Coverage
 from matchoid.model.elements import E
-from matchoid.model.errors import WorkLimitError
+from matchoid.model.errors import InputError, WorkLimitError
 from matchoid.model.instance import Instance
+from matchoid.model.matchoid import Matchoid
+from matchoid.model.numbers import Number
+from matchoid.solve.lazy_colors import lazy_coverage_kernel
 from matchoid.solve.lazy_repset import lazy_rep_set
+from matchoid.solve.lazy_stream import lazy_streaming_rep_set
 from matchoid.solve.limit import Limit
 from matchoid.solve.tasks import Task
 
-MOST_TABLE_ENTRIES = 1_000_000
-"""A coverage kernel is refused outright when one of its tables would be longer, as it could not finish."""
+if TYPE_CHECKING:
+    from concurrent.futures import Executor
+
+MOST_TABLE_ENTRIES = 2**20
+"""A coverage kernel is refused outright when a table that it must fill in one go would be longer."""
 
 
 class Kernels(Generic[E]):
     """Computes kernels of one instance under one limit, and counts the queries. Each comes with its size bound."""
 
-    def __init__(self, instance: Instance[E], limit: Limit) -> None:
-        self.instance, self.limit, self.queries = instance, limit, Queries()
-        self.M = self.queries.count_independence(limit.watch(instance.matchoid))
-        self.rep_set: RepSet[E] = partial(lazy_rep_set, limit=limit)
+    def __init__(
+        self, instance: Instance[E], limit: Limit, literal: bool = False, executor: "Executor | None" = None
+    ) -> None:
+        self.instance, self.limit, self.literal, self.executor = instance, limit, literal, executor
+        self.queries = Queries()
+        self.M = self.queries.count_independence(limit.watch(instance.matchoid, closely=literal))
         self.X, self.m = instance.elements, len(instance.coverage.numbers)
 
     def compute(self, task: Task) -> tuple[Collection[E], int]:
@@ -36,19 +46,33 @@ class Kernels(Generic[E]):
         letter = "k" if task.name.endswith("repset") else "z"
         self.limit.begin(f"computing the {task.name} kernel for ℓ = {ell}, {letter} = {size}", f"a smaller {letter}")
         match task.name:
-            case "repset":
-                return self.rep_set(self.M, self.instance.weight, size, self.X), bounds.gamma(ell, size)
-            case "streaming-repset":
-                R = streaming_rep_set(self.M, self.instance.weight, size, self.X, self.rep_set)
-                return R, bounds.gamma(ell, size)
+            case "repset" | "streaming-repset":
+                return self._by_parts(partial(self._linear, task)), bounds.gamma(ell, size)
             case "oracle-coverage":
                 return self._oracle_coverage(size), bounds.oracle_kernel_size(ell, size)
             case "color-coding":
-                h = task.coloring_of(self.instance.coverage)
-                return self._color_coding(size, [h]), bounds.color_kernel_size(ell, size)
+                return self._colored(size, [task.coloring_of(self.instance.coverage)]), bounds.color_kernel_size(
+                    ell, size
+                )
         return self._coverage_kernel(task)
 
+    def _by_parts(
+        self, shrink: Callable[[Sequence[E]], Callable[[Matchoid[E], Limit], Collection[E]]]
+    ) -> Collection[E]:
+        if self.executor is None:
+            return shrink(self.X)(self.M, self.limit)
+        from matchoid.solve.shards import shard_kernels
+
+        return shrink(shard_kernels(self.instance, shrink, self.executor, self.limit, self.queries, self.literal))(
+            self.M, self.limit
+        )
+
+    def _linear(self, task: Task, T: Sequence[E]) -> Callable[[Matchoid[E], Limit], Collection[E]]:
+        return partial(_linear_kernel, task, dict(zip(T, map(self.instance.weight, T), strict=True)), self.literal)
+
     def _oracle_coverage(self, z: int) -> Collection[E]:
+        if self.executor is not None:
+            raise InputError("the kernel of oracle-coverage depends on the whole stream, so it cannot be split")
         f = self.queries.count_value(self.instance.coverage.value_oracle())
 
         def watched(subset: frozenset[E]) -> int:
@@ -57,44 +81,66 @@ class Kernels(Generic[E]):
 
         z = min(z, self.m + 1)  # no set covers more than m points
         self._afford(z * z, "representative sets")
-        return streaming_coverage(self.M, watched, z, self.X, self.rep_set).kernel
+        if self.literal:
+            return streaming_coverage(self.M, watched, z, self.X).kernel
+        twin: RepSet[E] = partial(lazy_rep_set, limit=self.limit)
+        return streaming_coverage(self.M, lru_cache(2**16)(watched), z, self.X, twin).kernel
 
     def _coverage_kernel(self, task: Task) -> tuple[Collection[E], int]:
-        z, number = self.useful_z(task.size), self.instance.coverage.numbers.__getitem__
-        self._afford(self.color_sets(z), "sets of colors")
-        count = self.colorings(task)
-        self._afford(count, "colorings")
+        z, number = min(task.size, self.m), self.instance.coverage.numbers.__getitem__  # z ≥ m counts all the points
+        self._afford_color_sets(z)
+        self._afford(count := self.colorings(task), "colorings")
         if task.epsilon is None:
             colorings = deterministic_colorings(self.m, number, z, lambda steps: self._afford(steps, "sets of points"))
         else:
             colorings = randomized_colorings(self.m, number, z, task.epsilon, task.seed or 0)
-        return self._color_coding(z, colorings), bounds.color_kernel_size(self.M.ell, z, count)
+        return self._colored(z, colorings), bounds.color_kernel_size(self.M.ell, z, count)
 
-    def _color_coding(self, z: int, colorings: Sequence[Coloring]) -> Collection[E]:
-        self._afford(self.color_sets(z), "sets of colors")
-        return offline_coverage_kernel(
-            self.M, self.instance.coverage, z, map(self.limit.watch_coloring, colorings), self.X, self.rep_set
-        )
+    def _colored(self, z: int, colorings: Sequence[Coloring]) -> Collection[E]:
+        self._afford_color_sets(z)
+        c = self.instance.coverage
 
-    def useful_z(self, z: int) -> int:
-        """With m points in all, the z heaviest of them are the m heaviest for every z ≥ m."""
-        return min(z, self.m)
+        def shrink(T: Sequence[E]) -> Callable[[Matchoid[E], Limit], Collection[E]]:
+            part = Coverage({e: c.points(e) for e in T}, c.point_weights)
+            return partial(_color_kernel, part, z, colorings, self.literal)
+
+        return self._by_parts(shrink)
 
     def colorings(self, task: Task) -> int:
         """How many colorings Theorem 5.2 takes, at most."""
-        z = self.useful_z(task.size)
+        z = min(task.size, self.m)
         if task.epsilon is not None:
             return bounds.random_colorings(z, task.epsilon)
         return bounds.perfect_colorings(self.m, max(z, 1))
 
-    def color_sets(self, z: int) -> int:
-        """How many pairs of an element e and a set C ⊆ h(e) one coloring can have."""
-        return sum(1 << min(len(self.instance.coverage.points(e)), color_count(z)) for e in self.X)
+    def color_sets(self, z: int) -> list[int]:
+        """For each element, how many sets C ⊆ h(e) it can have."""
+        return [1 << min(len(self.instance.coverage.points(e)), color_count(z)) for e in self.X]
+
+    def _afford_color_sets(self, z: int) -> None:
+        self._afford(max(self.color_sets(z), default=0), "sets of colors")
+        self._afford(sum(self.color_sets(z)) // 16, "sets of colors")
 
     def _afford(self, entries: int, what: str) -> None:
         self.limit.check()
         if entries > MOST_TABLE_ENTRIES:
             raise WorkLimitError(
-                f"this kernel would list more than {MOST_TABLE_ENTRIES:,} {what} here. "
+                f"this kernel would list more than {MOST_TABLE_ENTRIES:,} {what}. "
                 "Try a smaller z, or `solve`, which can do without a kernel."
             )
+
+
+def _linear_kernel(task: Task, w: Mapping[E, Number], literal: bool, M: Matchoid[E], limit: Limit) -> Collection[E]:
+    offline = task.name == "repset"
+    if literal:
+        return (rep_set if offline else streaming_rep_set)(M, w.__getitem__, task.size, list(w))
+    return (lazy_rep_set if offline else lazy_streaming_rep_set)(M, w.__getitem__, task.size, list(w), limit)
+
+
+def _color_kernel(
+    coverage: Coverage[E], z: int, colorings: Sequence[Coloring], literal: bool, M: Matchoid[E], limit: Limit
+) -> Collection[E]:
+    watched, X = map(limit.watch_coloring, colorings), list(coverage.point_lists)
+    if literal:
+        return offline_coverage_kernel(M, coverage, z, watched, X)
+    return lazy_coverage_kernel(M, coverage, z, watched, X, limit)

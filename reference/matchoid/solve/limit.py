@@ -1,5 +1,7 @@
 """The work limit, which turns a hopeless computation into a clear refusal."""
 
+from collections.abc import Callable, Sequence
+from contextvars import ContextVar
 from dataclasses import replace
 from functools import cache
 from math import inf
@@ -13,6 +15,12 @@ from matchoid.model.matchoid import Index, Matchoid
 
 DEFAULT_SECONDS = 50.0
 
+AFFORDABLE_TREE = 100_000
+"""The largest Γ(ℓ,k) for which walking the whole tree of Guess is expected to take no more than seconds."""
+
+PROGRESS: ContextVar[Callable[[float, str], None] | None] = ContextVar("progress", default=None)
+"""Who is told, once a second, how long a job has run and what it is doing."""
+
 
 class Limit:
     """A deadline. It decides only whether there is an answer, never which."""
@@ -21,28 +29,42 @@ class Limit:
         if seconds is not None and not seconds >= 0:
             raise InputError(f"the work limit must be 0 seconds or more, not {seconds}")
         self.seconds = inf if seconds is None else seconds
-        self._end = monotonic() + self.seconds
-        self._doing, self._advice = "working", "smaller parameters"
+        self._start = self._next_look = monotonic()
+        self._steps = 0
+        self.doing, self.advice = "working", "smaller parameters"
 
     def begin(self, doing: str, advice: str) -> None:
         """Name the stage that starts now, and what to try if it does not finish."""
-        self._doing, self._advice = doing, advice
+        self.doing, self.advice, self._steps = doing, advice, 0
 
     def check(self) -> None:
-        if monotonic() >= self._end:
+        self._steps += 1
+        if (now := monotonic()) < self._next_look:
+            return
+        if now - self._start >= self.seconds:
             raise WorkLimitError(
-                f"the work limit of {self.seconds:g} s was reached while {self._doing}. "
-                f"Try {self._advice}, or raise --work-limit."
+                f"the work limit of {self.seconds:g} s was reached while {self.doing}. "
+                f"Try {self.advice}, or raise --work-limit."
             )
+        self._next_look = min(now + 1, self._start + self.seconds)
+        if (tell := PROGRESS.get()) and now - self._start >= 1:
+            tell(now - self._start, f"{self.doing}, {self._steps:,} steps")
 
-    def watch(self, M: Matchoid[E]) -> Matchoid[E]:
-        """The same matchoid, which looks at the deadline before each query."""
+    def watch(self, M: Matchoid[E], *, closely: bool = False) -> Matchoid[E]:
+        """The same matchoid, which looks at the deadline before each query.
+
+        The literal algorithms can run long without one, so for them it also looks `closely`, at each use of X(e).
+        """
+
+        def memberships(e: E) -> Sequence[Index]:
+            self.check()
+            return M.memberships(e)
 
         def oracle(i: Index, subset: frozenset[E]) -> bool:
             self.check()
             return M.oracle(i, subset)
 
-        return replace(M, oracle=oracle)
+        return replace(M, oracle=oracle, memberships=memberships if closely else M.memberships)
 
     def watch_coloring(self, h: Coloring) -> Coloring:
         """The same coloring, which works out each point's color once, and looks at the deadline first."""

@@ -8,14 +8,11 @@ from typing import Generic
 from matchoid.algorithms.bounds import gamma
 from matchoid.algorithms.recursion import Recursive, unroll
 from matchoid.model.elements import E
-from matchoid.model.families import clone_class
+from matchoid.model.families import component
 from matchoid.model.instance import Instance
 from matchoid.model.matchoid import Index, Matchoid
-from matchoid.solve.limit import Limit
+from matchoid.solve.limit import AFFORDABLE_TREE, Limit
 from matchoid.solve.partial import Partial
-
-AFFORDABLE_TREE = 100_000
-"""The largest Γ(ℓ,k) for which shrinking a set is expected to cost less than searching all of it."""
 
 
 def exposed(S: Partial[E], room: int, order: Sequence[E], suspects: Iterable[E], limit: Limit) -> Iterator[E]:
@@ -56,15 +53,16 @@ def leaders(M: Matchoid[E], k: int, order: Sequence[E], limit: Limit) -> Sequenc
 class WitnessSearch(Generic[E]):
     """Searches in one instance, for one k ≥ 1. B ranges over all its elements."""
 
-    def __init__(self, instance: Instance[E], k: int, limit: Limit) -> None:
-        self.instance, self.k, self.limit = instance, k, limit
-        self.M = limit.watch(instance.matchoid)
+    def __init__(self, instance: Instance[E], k: int, limit: Limit, M: Matchoid[E]) -> None:
+        """M is the instance's matchoid, as the caller wants it queried."""
+        self.instance, self.k, self.limit, self.M = instance, k, limit, M
+        self._leaders: dict[tuple[E, ...], Sequence[E]] = {}
 
     def unrepresented(self, T: Sequence[E], R: Collection[E]) -> tuple[tuple[E, ...], E] | None:
         """A pair (B, b) with b ∈ T for which R has no exchange, or None if there is none.
 
         If R fails for (B, b), it also fails for the heaviest element of T that fits beside B − b, where R wins ties.
-        That element is exposed and outside R, so only those need a search.
+        That element is exposed and outside R, so only those need a search (`few-candidates`).
         """
         w, kept = self.instance.weight, set(R)
         order = sorted(T, key=lambda e: (w(e), e in kept), reverse=True)
@@ -73,6 +71,18 @@ class WitnessSearch(Generic[E]):
             if (B := self.blocking_set([e for e in order[: position[b]] if e in kept], b)) is not None:
                 return self.instance.arrange(B), b
         return None
+
+    def least(self, kernel: Sequence[E]) -> list[E]:
+        """The least representative set, from any that was made under the same tie-break (`least-representative-set`).
+
+        An element belongs to it when it is the first that fits beside some B − b.
+        """
+        order = sorted(kernel, key=self.instance.weight, reverse=True)
+        least: list[E] = []
+        for b in order:
+            if self.blocking_set(least, b) is not None:
+                least.append(b)
+        return least
 
     def blocking_set(self, rivals: Sequence[E], b: E) -> tuple[E, ...] | None:
         """A feasible B of at most k elements, with b in it, such that no rival fits beside B − b."""
@@ -88,33 +98,40 @@ class WitnessSearch(Generic[E]):
                 yield extend(rest.plus(e), B.plus(e), j + 1, tried)
             if not room or not any(True for _ in exposed(rest, room, [*rivals[j:], b], [b], self.limit)):
                 return
-            pools[:] = pools or [self._pool(rivals, b)]
-            tried |= {e}
-            for x in pools[0]:  # what blocks e shares a matroid with it
-                if x not in tried and not set(self.M.memberships(x)).isdisjoint(self.M.memberships(e)) and B.admits(x):
+            pools[:] = pools or [self._pool(rivals)]
+            near, tried = set(self._places(e)), tried | {e}
+            for x in pools[0]:  # what blocks e shares a component with it
+                if x not in tried and not near.isdisjoint(self._places(x)) and B.admits(x):
                     yield extend(rest.plus(x), B.plus(x), j, tried)
                     tried |= {x}
 
         return next(unroll(extend(Partial(self.M), Partial(self.M).plus(b), 0, frozenset())), None)
 
-    def _pool(self, rivals: Sequence[E], b: E) -> list[E]:
+    def _pool(self, rivals: Sequence[E]) -> list[E]:
         """Elements enough to form B − b, if any can.
 
-        Two elements that are clones in all the rivals' matroids block the same rivals. They differ only in what else
-        they fit beside, so the leaders of each such class stand for all of it.
+        Two elements that are clones wherever the rivals are block the same rivals. They differ only in what else they
+        fit beside, so the leaders of each such class stand for all of it.
         """
-        relevant = dict.fromkeys(i for e in rivals for i in self.M.memberships(e))
-        fixed = {*rivals, b}
+        relevant = dict.fromkeys(place for e in rivals for place in self._places(e))
+        labels = {i: self.M.clones(i) for i, _ in relevant}
         classes: dict[Hashable, list[E]] = defaultdict(list)
-        for x in dict.fromkeys(x for i in relevant for x in self._members[i] if x not in fixed):
-            roles = ((i, clone_class(self.instance.matroids[i], x)) for i in self.M.memberships(x) if i in relevant)
-            classes[tuple(roles)].append(x)
-        return [*rivals, *(x for same in classes.values() for x in leaders(self.M, self.k, same, self.limit))]
+        for x in dict.fromkeys(x for place in relevant for x in self._members[place]):
+            own = (place[0] for place in self._places(x) if place in relevant)
+            classes[tuple((i, label(x) if (label := labels[i]) else x) for i in own)].append(x)
+        for same in map(tuple, classes.values()):
+            if same not in self._leaders:
+                self._leaders[same] = leaders(self.M, self.k, same, self.limit)
+        return list(dict.fromkeys([*rivals, *(x for same in classes.values() for x in self._leaders[tuple(same)])]))
+
+    def _places(self, e: E) -> list[tuple[Index, Hashable]]:
+        """The components that e is in. Only elements of the same component can help to span it."""
+        return [(i, component(self.instance.matroids[i], e)) for i in self.M.memberships(e)]
 
     @cached_property
-    def _members(self) -> Mapping[Index, Sequence[E]]:
-        members: dict[Index, list[E]] = defaultdict(list)
+    def _members(self) -> Mapping[tuple[Index, Hashable], Sequence[E]]:
+        members: dict[tuple[Index, Hashable], list[E]] = defaultdict(list)
         for e in self.instance.elements:
-            for i in self.M.memberships(e):
-                members[i].append(e)
+            for place in self._places(e):
+                members[place].append(e)
         return members
