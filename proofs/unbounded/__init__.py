@@ -1,0 +1,59 @@
+"""Proofs for all sizes, from the matroid axioms. README.md in this folder says what they trust."""
+
+from collections.abc import Callable, Sequence
+from functools import cache, partial
+
+from proofs.evidence import Check, Evidence
+from proofs.unbounded.finite import agreement, errata, shallow, vacuity, worlds
+from proofs.unbounded.logic import kernel, solvers
+from proofs.unbounded.results import RESULTS
+from proofs.unbounded.theory.axioms import AXIOMS
+
+
+@cache
+def _check_axioms() -> None:
+    for world in [*worlds.worlds(), *map(worlds.interpret, worlds.one_matroid_instances())]:
+        vacuity.check_axioms(AXIOMS, world)
+
+
+@cache
+def _discharge(obligation: kernel.Obligation) -> None:
+    solvers.discharge(obligation)
+    vacuity.check_not_vacuous(obligation, worlds.worlds())
+
+
+def _prove(claim: str) -> list[Evidence]:
+    """One claim, with all that it rests on."""
+    facts, note, status = RESULTS[claim]
+    _check_axioms()
+    return [Evidence(claim, status, "all sizes", note, {"obligations": kernel.verify(facts, AXIOMS, _discharge)})]
+
+
+def _bounded(name: str, claims: Sequence[str], domain: str, run: Callable[[], None]) -> Check:
+    def confirm() -> list[Evidence]:
+        run()
+        return [Evidence(claim, "confirmed", domain, name) for claim in claims]
+
+    return Check(name, tuple(claims), confirm, seconds=3)
+
+
+def checks(deep: bool) -> list[Check]:
+    """The proofs have no size to widen, so `deep` only compares the model with the code on more instances."""
+    instances = [*worlds.INSTANCES, *(worlds.one_matroid_instances() if deep else ())]
+    return [
+        *(Check(claim, (claim,), partial(_prove, claim), seconds=10) for claim in RESULTS),
+        _bounded(
+            "the model of Algorithms 1 to 4 computes what the code does",
+            ["theorem-3.6", "theorem-3.8", "theorem-4.4", "theorem-5.2"],
+            f"{len(instances)} matchoids on 4 elements, k ≤ 3 and z ≤ 3",
+            partial(agreement.check_agreement, instances),
+        ),
+        _bounded(
+            "a depth bound one smaller breaks the proof and the theorem",
+            ["theorem-3.6"],
+            "4 elements, ℓ = 1 and ℓ = 2",
+            shallow.check_depth_is_needed,
+        ),
+        _bounded("the solvers find erratum 1", ["theorem-3.7"], errata.DOMAIN, errata.check_erratum_1),
+        _bounded("the solvers find erratum 2", ["theorem-3.7"], errata.DOMAIN, errata.check_erratum_2),
+    ]

@@ -1,0 +1,67 @@
+"""The equations that model the algorithms, evaluated on small instances, give what the package computes."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from itertools import product
+from typing import TypeAlias
+
+from matchoid import Instance
+from matchoid.algorithms import bounds, coverage_kernel, oracle_coverage, repset, streaming
+from matchoid.algorithms.color_coding import color_count
+from matchoid.model.counters import Queries
+from matchoid.model.elements import subsets
+from proofs.evidence import ProofFailure
+from proofs.unbounded.finite.evaluation import Interpretation
+from proofs.unbounded.finite.worlds import ATOMS, DOMAINS, as_list, as_set, interpret, members
+from proofs.unbounded.logic.language import COLORING, NODE, WEIGHTS
+from proofs.unbounded.theory import trees
+from proofs.unbounded.theory.bounds import gamma, guess_queries, loop_queries
+from proofs.unbounded.theory.color_kernels import streamed_kernel
+from proofs.unbounded.theory.guess import rep_set
+from proofs.unbounded.theory.streaming import streamed
+
+Comparisons: TypeAlias = Iterator[tuple[str, bool]]
+
+
+def _section_3(instance: Instance[int], model: Interpretation) -> Comparisons:
+    for w, k, T in product(DOMAINS[WEIGHTS], range(4), subsets(ATOMS)):
+        queries = Queries()
+        R = repset.rep_set(queries.count_independence(instance.matchoid), w.__getitem__, k, T)
+        yield "RepSet", R == members(model.call(rep_set, w, k, as_set(T)))
+        allowed = model.call(guess_queries, w, k, as_set(T)) + model.call(loop_queries, as_set(T))
+        yield "the number of queries", queries.independence <= allowed
+        yield "Γ", bounds.gamma(instance.ell, k) == model.call(gamma, k)
+        R = streaming.streaming_rep_set(instance.matchoid, w.__getitem__, k, T)
+        yield "Algorithm 2", R == members(model.call(streamed, w, k, as_list(T)))
+
+
+def _section_4(instance: Instance[int], model: Interpretation) -> Comparisons:
+    for z, stream in product(range(1, 4), subsets(ATOMS)):
+        state = oracle_coverage.streaming_coverage(instance.matchoid, instance.coverage.value_oracle(), z, stream)
+        yield "Algorithm 3", state.kernel == set(members(model.call(trees.tree_kernel, z, as_list(stream))))
+        store = model.call(trees.store, z, as_list(stream))
+        modelled = Counter(
+            (members(model.call(trees.parent, nu)), model.call(trees.level, nu), *sets)
+            for nu in DOMAINS[NODE]
+            if any(sets := [members(store(nu, t)) for t in range(1, z + 1)])
+        )
+        nodes = (node for node in state.nodes() if node.depth > 0 or node.all_reps)
+        yield "the trees", modelled == Counter((n.parent_elem, n.depth, *(tuple(R.R) for R in n.sets)) for n in nodes)
+
+
+def _section_5(instance: Instance[int], model: Interpretation) -> Comparisons:
+    stream = [(e, instance.coverage.points(e)) for e in ATOMS]
+    for z, g, h in product(range(1, 4), DOMAINS[WEIGHTS], DOMAINS[COLORING]):
+        if max(h) < color_count(z) and min(g) >= 0:
+            R = coverage_kernel.streaming_coverage_kernel(instance.matchoid, z, g.__getitem__, [h.__getitem__], stream)
+            modelled = model.call(streamed_kernel, g, h, z, as_set(range(color_count(z))), as_list(ATOMS))
+            yield "Algorithm 4", R == set(members(modelled))
+
+
+def check_agreement(instances: Iterable[Instance[int]]) -> None:
+    for number, instance in enumerate(instances):
+        model = interpret(instance)
+        for section in (_section_3, _section_4, _section_5):
+            for subject, agrees in section(instance, model):
+                if not agrees:
+                    raise ProofFailure(f"the model and the code differ on {subject}, in instance {number}")

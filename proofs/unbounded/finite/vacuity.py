@@ -1,0 +1,107 @@
+"""No obligation is vacuous: in a real matchoid its hypotheses hold, and a wrong variant of it fails."""
+
+from collections.abc import Iterator, Sequence
+from itertools import islice, product
+from random import Random
+from typing import Any
+
+from proofs.evidence import ProofFailure
+from proofs.unbounded.finite.evaluation import Interpretation
+from proofs.unbounded.logic.kernel import Fact, Obligation
+from proofs.unbounded.logic.language import STORE
+from proofs.unbounded.logic.terms import BOOL, INT, REAL, Term, Var
+
+Model = tuple[Interpretation, dict[Var, Any]]
+
+
+def check_axioms(axioms: Sequence[Fact], world: Interpretation) -> None:
+    """Each axiom holds for all values that the world gives its variables."""
+    for fact in axioms:
+        holds = world.function(fact.statement)
+        if not all(holds(*values) for values in product(*(world.domains[v.sort] for v in fact.statement.free))):
+            raise ProofFailure(f"the axiom {fact.name} is false of a real matchoid")
+
+
+def find(formulas: Sequence[Term], worlds: Sequence[Interpretation], patience: int) -> Model | None:
+    """Values that make all the formulas true. A seeded search, ever wider, tries `patience` values at each width."""
+    random = Random(0)
+    for width, world in product((2, 5, 16, 400), worlds):
+        for values in islice(_attempts(formulas, world, width, random), min(patience, width * 100)):
+            if values is not None:
+                return world, values
+    return None
+
+
+def _attempts(
+    formulas: Sequence[Term], world: Interpretation, width: int, random: Random
+) -> Iterator[dict[Var, Any] | None]:
+    """Backtracking, which tests a formula as soon as its variables have values. Yields None at each dead end."""
+    letters = list(dict.fromkeys(v for formula in formulas for v in formula.free))
+    tests: list[list[Any]] = [[] for _ in range(len(letters) + 1)]
+    for formula in formulas:
+        places = [letters.index(v) for v in formula.free]
+        tests[max(places, default=-1) + 1].append((world.function(formula), places))
+
+    def extend(values: tuple[Any, ...]) -> Iterator[dict[Var, Any] | None]:
+        if not all(holds(*(values[place] for place in places)) for holds, places in tests[len(values)]):
+            yield None
+        elif len(values) == len(letters):
+            yield dict(zip(letters, values, strict=True))
+        else:
+            domain = world.domains[letters[len(values)].sort][: 4 * width]  # the simplest values come first
+            for value in random.sample(domain, min(width, len(domain))):
+                yield from extend((*values, value))
+
+    while True:
+        yield from extend(())
+        if all(len(world.domains[v.sort]) <= width for v in letters):
+            return
+
+
+def _stronger(goal: Term) -> Iterator[Term]:
+    """The goal with one premise or alternative less, with < for ≤ or =, or with one branch of a case for both."""
+    if goal.head in ("=>", "or"):
+        yield from goal.args[1:] if goal.head == "=>" else goal.args
+    elif goal.head in ("<=", "=") and goal.args[0].sort in (INT, REAL):
+        yield goal.args[0] < goal.args[1]
+    elif goal.head == "=" and goal.args[0].sort == BOOL:
+        yield from goal.args
+    elif goal.head == "=" and goal.args[1].head == "ite":
+        yield Term("=", (goal.args[0], goal.args[1].args[1]), BOOL)
+    if goal.head in ("and", "=>", "forall", "exists"):
+        for place in range(goal.head != "and", len(goal.args)):
+            for part in _stronger(goal.args[place]):
+                yield Term(goal.head, (*goal.args[:place], part, *goal.args[place + 1 :]), BOOL)
+
+
+def _confusions(goal: Term) -> Iterator[Term]:
+    """The goal with a new letter in one place where it has a term."""
+    if goal.sort not in (BOOL, REAL, STORE):
+        yield Var("other", goal.sort)
+    for place in range(goal.bound is not None, len(goal.args)):
+        for part in _confusions(goal.args[place]):
+            yield Term(goal.head, (*goal.args[:place], part, *goal.args[place + 1 :]), goal.sort)
+
+
+def wrong_variants(obligation: Obligation) -> Iterator[list[Term]]:
+    """For each variant, the formulas that a counterexample makes true. None merely denies the goal."""
+    hypotheses, goal = obligation.hypotheses, obligation.goal
+    for stronger in _stronger(goal):
+        yield [*hypotheses, ~stronger]
+    for count in reversed(range(len(hypotheses))):
+        yield [*hypotheses[:count], ~goal]
+    for confused in _confusions(goal):
+        yield [*hypotheses, ~confused]
+
+
+def check_not_vacuous(obligation: Obligation, worlds: Sequence[Interpretation]) -> None:
+    """The cited instances and the goal are evaluated in the model too, which tests the kernel and the export."""
+    if (model := find(obligation.hypotheses, worlds, patience=40_000)) is None:
+        raise ProofFailure(f"{obligation.name}: no model of its hypotheses was found")
+    world, values = model
+    for name, formula in (*obligation.cited, ("goal", obligation.goal)):
+        values = {v: world.domains[v.sort][0] for v in formula.free} | values
+        if not world.value(formula, values):
+            raise ProofFailure(f"{obligation.name}: the {name} is false in a model of its hypotheses")
+    if not any(find(variant, worlds, patience) for patience in (50, 5_000) for variant in wrong_variants(obligation)):
+        raise ProofFailure(f"{obligation.name}: no wrong variant of it was refuted")

@@ -1,0 +1,1 @@
+"""The trusted part: formulas, definitions, the proof kernel and the solvers. It knows nothing of matroids."""

@@ -1,0 +1,113 @@
+"""The four ways to define a symbol. Each always has a solution, so none can add an assumption.
+
+A solver sees every definition but the opaque ones, which a proof cites through `kernel.unfold`.
+"""
+
+from collections.abc import Collection, Mapping, Sequence
+
+from proofs.evidence import ProofFailure
+from proofs.unbounded.logic.terms import BOOL, INT, Operand, Sort, Symbol, Term, Var, cast, ite, term
+
+CONSTRUCTORS: dict[Sort, tuple[Symbol, ...]] = {}
+
+
+def primitive(name: str, params: Sequence[Var], sort: Sort) -> Symbol:
+    """A symbol of which only the axioms speak. It can never be defined."""
+    return Symbol(name, params, sort, "primitive")
+
+
+def datatype(sort: Sort, **constructors: Sequence[Var]) -> tuple[Symbol, ...]:
+    """Make `sort` the finite terms that the constructors build."""
+    if sort in CONSTRUCTORS:
+        raise ProofFailure(f"{sort.name} has its constructors")
+    CONSTRUCTORS[sort] = tuple(Symbol(name, params, sort, "constructor") for name, params in constructors.items())
+    return CONSTRUCTORS[sort]
+
+
+def declare(name: str, params: Sequence[Var], sort: Sort) -> Symbol:
+    """A name for `by_cases` or `by_levels` to define. Until then nothing else can use it."""
+    return Symbol(name, params, sort, "pending")
+
+
+def define(name: str, params: Sequence[Var], body: Term, opaque: bool = False) -> Symbol:
+    """name(params) = body."""
+    symbol = declare(name, params, body.sort)
+    _check(symbol(), body, params)
+    symbol.kind, symbol.equations = "opaque" if opaque else "abbreviation", ((symbol(), body),)
+    return symbol
+
+
+def table(
+    name: str, params: Sequence[Var], sort: Sort, keys: Sequence[Var], body: Operand, opaque: bool = False
+) -> Symbol:
+    """name(params)[keys] = body. For a set this is {key : body}."""
+    symbol = declare(name, params, sort)
+    left = symbol()[tuple(keys)]
+    right = cast(body, left.sort)
+    _check(left, right, [*params, *keys])
+    symbol.kind, symbol.equations = "opaque" if opaque else "equations", ((left, right),)
+    return symbol
+
+
+def choose(name: str, params: Sequence[Var], x: Var, condition: Term) -> Symbol:
+    """name(params) is an x that meets the condition, if there is one."""
+    symbol = declare(name, params, x.sort)
+    _check(x, cast(condition, BOOL), [*params, x])
+    symbol.kind, symbol.equations = "choice", ((x, condition),)
+    return symbol
+
+
+def by_cases(equations: Mapping[Term, Operand]) -> None:
+    """Structural recursion on the last argument: one equation for each symbol and constructor."""
+    group = _pending(equations)
+    for left, right in equations.items():
+        *others, pattern = left.args
+        parts = [v for v in pattern.args if v.sort == pattern.sort]
+        _check(left, term(right), [*others, *pattern.args], dict.fromkeys(group, parts))
+    cases = {f: tuple((left, cast(r, f.sort)) for left, r in equations.items() if left.head is f) for f in group}
+    for symbol, own in cases.items():
+        if tuple(left.args[-1].head for left, _ in own) != CONSTRUCTORS.get(symbol.params[-1].sort):
+            raise ProofFailure(f"{symbol.name} needs one equation for each constructor, in their order")
+    for symbol, own in cases.items():
+        symbol.kind, symbol.equations = "equations", own
+
+
+def by_levels(n: Var, equations: Mapping[Term, tuple[Operand, Operand]]) -> None:
+    """Recursion on the last argument n, with one right side for n ≤ 0 and one for n > 0. It is always opaque.
+
+    The second may use any of the symbols at n − 1, and the earlier ones at n. A left side may be a table's entry.
+    """
+    calls = [left.args[0] if left.head == "at" else left for left in equations]
+    group = _pending(calls)
+    if len(group) < len(calls) or any(call.args[-1] != cast(n, INT) for call in calls):
+        raise ProofFailure(f"each symbol needs one equation, with {n.name} as its last argument")
+    bodies = []
+    for place, (call, (left, (base, step))) in enumerate(zip(calls, equations.items(), strict=True)):
+        variables = [*call.args, *(left.args[1:] if left.head == "at" else ())]
+        _check(left, term(base), variables)
+        _check(left, term(step), variables, {f: [n - 1, n] if f in group[:place] else [n - 1] for f in group})
+        bodies.append((left, cast(ite(n <= 0, base, step), left.sort)))
+    for symbol, equation in zip(group, bodies, strict=True):
+        symbol.kind, symbol.equations = "opaque", (equation,)
+
+
+def _pending(calls: Collection[Term]) -> list[Symbol]:
+    group = [call.head for call in calls if isinstance(call.head, Symbol) and call.head.kind == "pending"]
+    if len(group) < len(calls):
+        raise ProofFailure("only a declared symbol can be defined, and only once")
+    return list(dict.fromkeys(group))
+
+
+def _check(
+    left: Term, right: Term, variables: Sequence[Term], smaller: Mapping[Symbol, Sequence[Term]] | None = None
+) -> None:
+    """Refuse a loose variable, and a symbol not yet defined unless its last argument is one of the `smaller`."""
+    name = next((t.head.name for t in left.subterms() if isinstance(t.head, Symbol)), "a choice")
+    if len({v for v in variables if isinstance(v, Var)}) < len(variables) or not set(right.free) <= set(variables):
+        raise ProofFailure(f"{name} needs distinct parameters, and no other free variable")
+    rebound = {t.bound for t in right.subterms()}
+    for t in right.subterms():
+        if isinstance(t.head, Symbol) and t.head.kind == "pending":
+            allowed = (smaller or {}).get(t.head, ())
+            if not any(t.args[-1] == last and rebound.isdisjoint(last.free) for last in allowed):
+                raise ProofFailure(f"the definition of {name} is circular at {t.head.name}")

@@ -1,0 +1,54 @@
+"""The sorts, the letters that range over them, and the notation for sets.
+
+An atom is an element, the index of a matroid, a point or a color. There are finitely many, so every set is finite.
+"""
+
+from proofs.unbounded.logic.definitions import datatype, define, table
+from proofs.unbounded.logic.terms import (
+    BOOL,
+    FALSE,
+    INT,
+    NOTATION,
+    REAL,
+    TRUE,
+    Sort,
+    Var,
+    all_of,
+    any_of,
+    eq,
+    exists,
+    forall,
+)
+
+ATOM, LIST, NODE = Sort("Atom"), Sort("Atoms"), Sort("Node")
+SET = Sort("AtomSet", (ATOM,), BOOL)
+WEIGHTS = Sort("Weights", (ATOM,), REAL)
+FAMILY = Sort("Family", (ATOM,), SET)
+COLORING = Sort("Coloring", (ATOM,), ATOM)
+STORE = Sort("Store", (NODE, INT), SET)
+
+a, b, c, e, i, j, r, u, v, x, y = (Var(name, ATOM) for name in "abceijruvxy")
+A, B, C, D, O, Q, R, S, T, U, Z = (Var(name, SET) for name in "ABCDOQRSTUZ")
+d, k, m, n, t, z = (Var(name, INT) for name in "dkmntz")
+p, q, s = (Var(name, LIST) for name in "pqs")
+f, g, w = (Var(name, WEIGHTS) for name in "fgw")
+K, L = Var("K", FAMILY), Var("L", FAMILY)
+mu, nu = Var("mu", NODE), Var("nu", NODE)
+h, sigma = Var("h", COLORING), Var("sigma", STORE)
+
+nil, append = datatype(LIST, nil=[], append=[s, a])  # a list grows at its end
+root, child = datatype(NODE, root=[n], child=[nu, r, c])  # the root for size n; the child below r that c created
+
+NIL = nil()
+EMPTY = table("empty", [], SET, [x], FALSE)()
+ALL = table("all", [], SET, [x], TRUE)()
+
+NOTATION["+", SET, ATOM] = table("with", [A, a], SET, [x], any_of(A.has(x), eq(x, a)))
+NOTATION["-", SET, ATOM] = table("without", [A, a], SET, [x], all_of(A.has(x), ~eq(x, a)))
+NOTATION["|", SET, SET] = table("union", [A, B], SET, [x], any_of(A.has(x), B.has(x)))
+NOTATION["&", SET, SET] = table("intersection", [A, B], SET, [x], all_of(A.has(x), B.has(x)))
+NOTATION["-", SET, SET] = table("difference", [A, B], SET, [x], all_of(A.has(x), ~B.has(x)))
+NOTATION["<=", SET, SET] = define("subset", [A, B], forall(x, A.has(x), B.has(x)))
+
+nonempty = define("nonempty", [A], exists(x, A.has(x)))
+disjoint = define("disjoint", [A, B], ~exists(x, A.has(x), B.has(x)))

@@ -1,0 +1,213 @@
+"""Terms of many-sorted first-order logic with arithmetic. A formula is a term of sort BOOL."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal, TypeAlias
+
+from proofs.evidence import ProofFailure
+
+
+@dataclass(frozen=True)
+class Sort:
+    """A sort with `keys` is that of all tables, or total functions, from its keys to its `value`."""
+
+    name: str
+    keys: tuple["Sort", ...] = ()
+    value: "Sort | None" = None
+
+
+BOOL, INT, REAL = Sort("Bool"), Sort("Int"), Sort("Real")
+
+Operand: TypeAlias = "Term | int"
+
+NOTATION: dict[tuple[str, Sort, Sort], "Symbol"] = {}
+"""What an operator stands for when its operands are not numbers, as in B − b + e."""
+
+
+@dataclass(frozen=True)
+class Term:
+    """`head` is a symbol, a numeral, or an operator of SMT-LIB. A quantifier's `args` are its variable and its body."""
+
+    head: "Symbol | int | str"
+    args: tuple["Term", ...]
+    sort: Sort
+
+    @cached_property
+    def free(self) -> tuple["Var", ...]:
+        """The free variables, in order of appearance."""
+        if isinstance(self, Var):
+            return (self,)
+        return tuple(dict.fromkeys(v for arg in self.args for v in arg.free if v != self.bound))
+
+    @property
+    def bound(self) -> "Term | None":
+        return self.args[0] if self.head in ("forall", "exists") else None
+
+    def subterms(self) -> Iterator["Term"]:
+        yield self
+        for arg in self.args:
+            yield from arg.subterms()
+
+    def __getitem__(self, key: "Operand | tuple[Operand, ...]") -> "Term":
+        if self.sort.value is None:
+            raise ProofFailure(f"{self.sort.name} is no table")
+        keys = key if isinstance(key, tuple) else (key,)
+        return Term(
+            "at", (self, *(cast(x, sort) for x, sort in zip(keys, self.sort.keys, strict=True))), self.sort.value
+        )
+
+    def has(self, x: "Term") -> "Term":
+        """x ∈ self. A set is a table of truth values."""
+        return cast(self[x], BOOL)
+
+    def __invert__(self) -> "Term":
+        return Term("not", (cast(self, BOOL),), BOOL)
+
+    def __add__(self, other: Operand) -> "Term":
+        return _operator("+", self, other)
+
+    def __sub__(self, other: Operand) -> "Term":
+        return _operator("-", self, other)
+
+    def __mul__(self, other: Operand) -> "Term":
+        return _operator("*", self, other)
+
+    def __or__(self, other: "Term") -> "Term":
+        return NOTATION["|", self.sort, other.sort](self, other)
+
+    def __and__(self, other: "Term") -> "Term":
+        return NOTATION["&", self.sort, other.sort](self, other)
+
+    def __le__(self, other: Operand) -> "Term":
+        return _operator("<=", self, other)
+
+    def __lt__(self, other: Operand) -> "Term":
+        return _operator("<", self, other)
+
+    def __ge__(self, other: Operand) -> "Term":
+        return _operator("<=", other, self)
+
+    def __gt__(self, other: Operand) -> "Term":
+        return _operator("<", other, self)
+
+    def __bool__(self) -> bool:
+        raise ProofFailure("a formula has no truth value in Python: use all_of, any_of and ~")
+
+
+class Var(Term):
+    def __init__(self, name: str, sort: Sort) -> None:
+        super().__init__(f"?{name}", (), sort)
+
+    @property
+    def name(self) -> str:
+        return str(self.head)[1:]
+
+
+Kind: TypeAlias = Literal["pending", "primitive", "constructor", "abbreviation", "equations", "opaque", "choice"]
+
+
+@dataclass(eq=False)
+class Symbol:
+    """A function or a predicate. Only `definitions` gives it `equations`, each a left and a right side."""
+
+    name: str
+    params: Sequence[Var]
+    sort: Sort
+    kind: Kind
+    equations: tuple[tuple[Term, Term], ...] = ()
+
+    def __call__(self, *last: Operand) -> Term:
+        """Leading arguments that are left out are the parameters themselves, so RepSet(T) is RepSet(w, k, T)."""
+        args = (*self.params[: len(self.params) - len(last)], *last)
+        return Term(self, tuple(cast(arg, v.sort) for arg, v in zip(args, self.params, strict=True)), self.sort)
+
+
+TRUE, FALSE = Term("true", (), BOOL), Term("false", (), BOOL)
+
+
+def term(value: Operand) -> Term:
+    return Term(value, (), INT) if isinstance(value, int) else value
+
+
+def cast(value: Operand, sort: Sort) -> Term:
+    """The term, which must have this sort. An integer serves as a real."""
+    t = term(value)
+    if (t.sort, sort) == (INT, REAL):
+        return Term("to_real", (t,), REAL)
+    if t.sort != sort:
+        raise ProofFailure(f"expected {sort.name}, not {t.sort.name}")
+    return t
+
+
+def _alike(left: Operand, right: Operand) -> tuple[Term, Term]:
+    sort = REAL if term(right).sort == REAL else term(left).sort
+    return cast(left, sort), cast(right, sort)
+
+
+def _operator(name: str, left: Operand, right: Operand) -> Term:
+    if term(left).sort not in (INT, REAL):
+        return NOTATION[name, term(left).sort, term(right).sort](left, right)
+    args = _alike(left, right)
+    return Term(name, args, BOOL if name in ("<", "<=") else args[0].sort)
+
+
+def eq(left: Operand, right: Operand) -> Term:
+    """Equality, which for formulas is "exactly when"."""
+    return Term("=", _alike(left, right), BOOL)
+
+
+def ite(condition: Term, then: Operand, otherwise: Operand) -> Term:
+    branches = _alike(then, otherwise)
+    return Term("ite", (cast(condition, BOOL), *branches), branches[0].sort)
+
+
+def _connective(name: str, unit: Term, parts: Sequence[Term]) -> Term:
+    args = tuple(cast(part, BOOL) for part in parts) or (unit,)
+    return args[0] if len(args) == 1 else Term(name, args, BOOL)
+
+
+def all_of(*parts: Term) -> Term:
+    return _connective("and", TRUE, parts)
+
+
+def any_of(*parts: Term) -> Term:
+    return _connective("or", FALSE, parts)
+
+
+def implies(*parts: Term) -> Term:
+    """The last formula follows from all the others."""
+    *premises, conclusion = parts
+    return Term("=>", (all_of(*premises), cast(conclusion, BOOL)), BOOL) if premises else cast(conclusion, BOOL)
+
+
+def _quantifier(name: str, variables: Var | Sequence[Var], body: Term) -> Term:
+    for v in [variables] if isinstance(variables, Var) else reversed(variables):
+        body = Term(name, (v, body), BOOL)
+    return body
+
+
+def forall(variables: Var | Sequence[Var], *parts: Term) -> Term:
+    """For all values that meet the other formulas, the last one holds."""
+    return _quantifier("forall", variables, implies(*parts))
+
+
+def exists(variables: Var | Sequence[Var], *parts: Term) -> Term:
+    """Some values meet all the formulas."""
+    return _quantifier("exists", variables, all_of(*parts))
+
+
+def substitute(t: Term, values: Mapping[Var, Term]) -> Term:
+    """Replace free variables, all at once. A bound variable is renamed if it would capture one."""
+    values = {v: cast(values[v], v.sort) for v in t.free if v in values}
+    if not values:
+        return t
+    if isinstance(t, Var):
+        return values[t]
+    if isinstance(bound := t.bound, Var):
+        taken = {v.name for part in (t, *values.values()) for v in part.free}
+        name = bound.name
+        while name in taken:
+            name += "_"
+        values = {**values, bound: Var(name, bound.sort)}
+    return Term(t.head, tuple(substitute(arg, values) for arg in t.args), t.sort)

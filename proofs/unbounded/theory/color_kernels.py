@@ -1,0 +1,169 @@
+"""Algorithm 4, the deterministic core of Theorems 5.2 and 5.3, and our claim `smaller-parameters`."""
+
+from proofs.unbounded.logic.definitions import by_cases, declare, define, table
+from proofs.unbounded.logic.kernel import Induction, have, hypothesis, obtain, theorem, unfold
+from proofs.unbounded.logic.language import EMPTY, NIL, SET, C, D, O, Q, R, T, Z, append, c, e, g, h, m, n, s, x, z
+from proofs.unbounded.logic.terms import all_of, any_of, eq, exists, implies, ite, substitute
+from proofs.unbounded.theory.axioms import card, card_add, card_empty, points
+from proofs.unbounded.theory.bounds import gamma, power, power_is, size_bound
+from proofs.unbounded.theory.colors import color_weights, colors, having, lemma_5_1, matched, served, serves, usable
+from proofs.unbounded.theory.guess import rep_set
+from proofs.unbounded.theory.matchoids import feasible
+from proofs.unbounded.theory.point_tests import covered
+from proofs.unbounded.theory.representative_sets import theorem_3_6
+from proofs.unbounded.theory.sets import card_cover, card_monotone, card_nonnegative, items, same
+from proofs.unbounded.theory.streaming import none_from_none, one_more
+
+color_set = define("color_set", [g, h, z, T, C], rep_set(color_weights(C), z, having(T, C)))  # R_C, offline
+color_stream = declare("color_stream", [g, h, z, C, s], SET)  # R_C in Algorithm 4
+by_cases(
+    {
+        color_stream(NIL): EMPTY,
+        color_stream(append(s, e)): ite(
+            C <= colors(points(e)), rep_set(color_weights(C), z, color_stream(s) + e), color_stream(s)
+        ),
+    }
+)
+offline_kernel = table(
+    "offline_kernel", [g, h, z, Q, T], SET, [x], exists(C, C <= Q, color_set(T, C).has(x)), opaque=True
+)
+streamed_kernel = table(
+    "streamed_kernel", [g, h, z, Q, s], SET, [x], exists(C, C <= Q, color_stream(s).has(x)), opaque=True
+)
+
+color_stream_is_offline = theorem(
+    "color_stream_is_offline",
+    then=eq(color_stream(s), color_set(items(s), C)),
+    by=Induction(
+        s,
+        e,
+        base=[none_from_none(w=color_weights(C), k=z), same(having(EMPTY, C), EMPTY)],
+        step=[
+            have(
+                eq(having(items(s) + e, C), ite(C <= colors(points(e)), having(items(s), C) + e, having(items(s), C))),
+                same(having(items(s) + e, C), having(items(s), C) + e),
+                same(having(items(s) + e, C), having(items(s), C)),
+            ),
+            hypothesis(),
+            one_more(w=color_weights(C), k=z, A=having(items(s), C)),
+        ],
+    ),
+)
+
+kernels_are_equal = theorem(
+    "kernels_are_equal",
+    then=eq(streamed_kernel(s), offline_kernel(items(s))),
+    by=[
+        color_stream_is_offline.forall(C),
+        unfold(offline_kernel)(T=items(s)).forall(x),
+        unfold(streamed_kernel).forall(x),
+        same(streamed_kernel(s), offline_kernel(items(s))),
+    ],
+)
+
+kernel_serves = theorem(
+    "kernel_serves",
+    given=[offline_kernel(T) <= R],
+    then=serves(T, R),
+    by=[
+        obtain(
+            C,
+            any_of(serves(T, R), all_of(C <= Q, ~served(C))),
+            unfold(serves),
+        ),
+        have(implies(C <= Q, color_set(T, C) <= R), unfold(offline_kernel).forall(x)),
+        theorem_3_6(w=color_weights(C), k=z, T=having(T, C)),
+        unfold(served),
+    ],
+)
+
+# With weights of 0 or more, the value of S for m points is the greatest weight of at most m points that it covers. So
+# take an optimum O for m points and at most n elements, and its heaviest points Z: R holds an optimum too.
+_optimum = [O <= T, feasible(O), card(O) <= n, Z <= covered(O), card(Z) <= m, usable(Z)]
+
+smaller_parameters = theorem(
+    "smaller_parameters",
+    given=[serves(T, R), m <= z, *_optimum],
+    then=matched(R, n, Z),
+    by=[have(matched(R, card(O), Z), lemma_5_1), unfold(matched), unfold(matched)(n=card(O))],
+)
+
+theorem_5_3 = theorem(
+    "theorem_5_3",
+    given=[offline_kernel(T) <= R, m <= z, *_optimum],
+    then=matched(R, n, Z),
+    by=[kernel_serves, smaller_parameters],
+)
+
+theorem_5_2 = theorem(
+    "theorem_5_2",
+    given=[streamed_kernel(s) <= R, m <= z, *(substitute(formula, {T: items(s)}) for formula in _optimum)],
+    then=matched(R, n, Z),
+    by=[kernels_are_equal, theorem_5_3(T=items(s))],
+)
+
+# The union of the sets R_C with D ⊆ C ⊆ D ∪ Q.
+between = table(
+    "between", [g, h, z, T, D, Q], SET, [x], exists(C, D <= C, C <= D | Q, color_set(T, C).has(x)), opaque=True
+)
+_in_between = unfold(between)
+
+between_nothing = theorem(
+    "between_nothing",
+    given=[between(D, EMPTY).has(x)],
+    then=color_set(T, D).has(x),
+    by=[obtain(C, all_of(D <= C, C <= D | EMPTY, color_set(T, C).has(x)), _in_between(Q=EMPTY)), same(C, D)],
+)
+
+between_splits = theorem(
+    "between_splits",
+    given=[between(D, Q + c).has(x)],
+    then=any_of(between(D, Q).has(x), between(D + c, Q).has(x)),
+    by=[
+        obtain(C, all_of(D <= C, C <= D | (Q + c), color_set(T, C).has(x)), _in_between(Q=Q + c)),
+        have(any_of(C <= D | Q, all_of(D + c <= C, C <= (D + c) | Q))),
+        _in_between,
+        _in_between(D=D + c),
+    ],
+)
+
+few_between = theorem(
+    "few_between",
+    then=card(between(D, Q)) <= power(2, card(Q)) * gamma(z),
+    by=Induction(
+        Q,
+        c,
+        base=[
+            between_nothing.forall(x),
+            card_monotone(A=between(D, EMPTY), B=color_set(T, D)),
+            size_bound(w=color_weights(D), k=z, T=having(T, D)),
+            power_is(m=2, n=0),
+            card_empty,
+        ],
+        step=[
+            have(
+                eq(power(2, card(Q + c)), power(2, card(Q)) * 2),
+                card_add(A=Q, x=c),
+                card_nonnegative(A=Q),
+                power_is(m=2, n=card(Q) + 1),
+            ),
+            have(
+                card(between(D, Q + c)) <= card(between(D, Q)) + card(between(D + c, Q)),
+                between_splits.forall(x),
+                card_cover(C=between(D, Q + c), A=between(D, Q), B=between(D + c, Q)),
+            ),
+            hypothesis(),
+            hypothesis(D=D + c),
+        ],
+    ),
+)
+
+kernel_size = theorem(
+    "kernel_size",
+    then=card(offline_kernel(T)) <= power(2, card(Q)) * gamma(z),
+    by=[
+        have(offline_kernel(T) <= between(EMPTY, Q), unfold(offline_kernel).forall(x), _in_between(D=EMPTY).forall(x)),
+        card_monotone(A=offline_kernel(T), B=between(EMPTY, Q)),
+        few_between(D=EMPTY),
+    ],
+)

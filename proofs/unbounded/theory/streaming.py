@@ -1,0 +1,125 @@
+"""Order independence, and from it Theorem 3.8: Algorithm 2 computes RepSet of the stream so far."""
+
+from proofs.unbounded.logic.definitions import by_cases, declare, table
+from proofs.unbounded.logic.kernel import Induction, have, hypothesis, obtain, theorem
+from proofs.unbounded.logic.language import EMPTY, FAMILY, NIL, SET, A, B, S, T, append, d, e, i, k, m, n, p, s, w, x, y
+from proofs.unbounded.logic.terms import all_of, any_of, eq, exists, forall
+from proofs.unbounded.theory.axioms import card, ell, homes, homes_bounds
+from proofs.unbounded.theory.bounds import gamma, power, size_bound, y_inside
+from proofs.unbounded.theory.descent import rival_is_kept
+from proofs.unbounded.theory.guess import J, Y, depth, in_rep_set, in_y, made, pick, picks, rep_set, rep_set_inside
+from proofs.unbounded.theory.matchoids import blocks, ell_positive
+from proofs.unbounded.theory.representative_sets import representative, theorem_3_6
+from proofs.unbounded.theory.sets import (
+    beats,
+    best_is_best,
+    best_is_member,
+    card_add_at_most,
+    items,
+    length,
+    product_monotone,
+    same,
+    union_bound,
+)
+
+streamed = declare("streamed", [w, k, s], SET)
+by_cases({streamed(NIL): EMPTY, streamed(append(s, e)): rep_set(streamed(s) + e)})
+
+# The call that picks x from S blocks all of S that beats x. So the rival that RepSet(T) keeps for its J is x itself.
+stays = theorem(
+    "stays",
+    given=[rep_set(S).has(x), T.has(x), forall(y, rep_set(T).has(y), beats(y, x), S.has(y))],
+    then=rep_set(T).has(x),
+    by=[
+        obtain(p, picks(S, p, x), in_rep_set(T=S)),
+        obtain(
+            e,
+            all_of(rep_set(T).has(e), ~blocks(J(S, p), e), any_of(eq(e, x), beats(e, x))),
+            rival_is_kept(K=J(S, p)),
+            in_y(T=S),
+            depth(T=S),
+        ),
+        in_y(T=S, x=e),
+        best_is_best(A=Y(S, p), x=e),
+    ],
+)
+
+kept_from_a_part = theorem(
+    "kept_from_a_part",
+    given=[rep_set(T).has(x), S.has(x), S <= T],
+    then=rep_set(S).has(x),
+    by=[stays(S=T, T=S), rep_set_inside(T=S)],
+)
+
+discards_do_not_matter = theorem(
+    "discards_do_not_matter",
+    given=[rep_set(T) <= S, S <= T],
+    then=eq(rep_set(S), rep_set(T)),
+    by=[
+        have(rep_set(T) <= rep_set(S), kept_from_a_part.forall(x)),
+        have(rep_set(S) <= rep_set(T), stays.forall(x), rep_set_inside(T=S)),
+        same(rep_set(S), rep_set(T)),
+    ],
+)
+
+order_independence = theorem(
+    "order_independence",
+    then=eq(rep_set(rep_set(A) | B), rep_set(A | B)),
+    by=[
+        have(rep_set(A | B) <= rep_set(A) | B, kept_from_a_part(T=A | B, S=A).forall(x), rep_set_inside(T=A | B)),
+        discards_do_not_matter(T=A | B, S=rep_set(A) | B),
+        rep_set_inside(T=A),
+    ],
+)
+
+one_more = theorem(
+    "one_more",
+    then=eq(rep_set(rep_set(A) + e), rep_set(A + e)),
+    by=[order_independence(B=EMPTY + e), same(A | (EMPTY + e), A + e), same(rep_set(A) | (EMPTY + e), rep_set(A) + e)],
+)
+
+none_from_none = theorem(
+    "none_from_none", then=eq(rep_set(EMPTY), EMPTY), by=[rep_set_inside(T=EMPTY), same(rep_set(EMPTY), EMPTY)]
+)
+
+streaming_is_offline = theorem(
+    "streaming_is_offline",
+    then=eq(streamed(s), rep_set(items(s))),
+    by=Induction(s, e, base=[none_from_none], step=[hypothesis(), one_more(A=items(s))]),
+)
+
+theorem_3_8 = theorem(
+    "theorem_3_8",
+    then=all_of(
+        representative(items(s), streamed(s)), card(streamed(s)) <= gamma(k), card(streamed(s) + e) <= gamma(k) + 1
+    ),
+    by=[streaming_is_offline, theorem_3_6(T=items(s)), size_bound(T=items(s)), card_add_at_most(A=streamed(s), x=e)],
+)
+
+matroids_of = table("matroids_of", [T], SET, [i], exists(e, T.has(e), homes(e).has(i)))
+_homes = table("each_homes", [], FAMILY, [e], homes(e))()
+
+# A step of the path is a pick and one of its matroids. If T is part of a stream of n elements, then d = ⌊log n⌋ + 1
+# bits tell the picks apart, and m = ⌊log nℓ⌋ + 1 bits the matroids.
+step_bits = theorem(
+    "step_bits",
+    given=[made(append(p, i)), card(T) <= n, n < power(2, d), n * ell < power(2, m)],
+    then=all_of(T.has(pick(p)), matroids_of(T).has(i), card(T) < power(2, d), card(matroids_of(T)) < power(2, m)),
+    by=[
+        have(all_of(T.has(pick(p)), matroids_of(T).has(i)), best_is_member(A=Y(p)), y_inside),
+        have(
+            card(matroids_of(T)) <= ell * card(T),
+            union_bound(S=matroids_of(T), K=_homes, A=T, n=ell),
+            homes_bounds.forall(e),
+        ),
+        product_monotone(d=ell, m=card(T)),
+        ell_positive,
+    ],
+)
+
+path_bits = theorem(
+    "path_bits",
+    given=[made(p), d >= 0, m >= 0],
+    then=all_of(length(p) <= (k - 1) * ell, (d + m) * length(p) <= (d + m) * ((k - 1) * ell)),
+    by=[depth, product_monotone(d=d + m, m=length(p), n=(k - 1) * ell)],
+)
