@@ -62,6 +62,12 @@ def test_info(cli):
         assert cli(f"kernel sensors.json --task {task} --z 2 --json").json["bound"] == bound
 
 
+def test_an_id_that_only_looks_right(cli):
+    Path("g.csv").write_text("Zo\u00eb,b,1\n", encoding="utf-8")
+    Path("answer").write_text("Zoe\u0308--b\n", encoding="utf-8")
+    assert "Unicode form" in cli("check g.csv answer --task repset --k 1").err
+
+
 NAME = "\x1b[2J[bold]$(x)<&\x07"
 
 

@@ -68,6 +68,12 @@ def test_baskets(covers, content):
     assert covers(content, format="sets") == {"1": ["oat milk", "tea"], "2": ["jam"], "3": ["jam", "tea"]}
 
 
+def test_a_first_set_that_may_be_a_title_is_noted(covers):
+    notes = []
+    assert covers("Sales\ntea,jam\n", format="sets", note=notes.append)["1"] == ["Sales"]
+    assert "--header" in notes[0]
+
+
 def test_fimi(covers):
     assert covers("1 2 \n3\t1 2\n1 2 \n", format="sets") == {"1": ["1", "2"], "2": ["1", "2", "3"], "3": ["1", "2"]}
 

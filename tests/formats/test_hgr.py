@@ -13,7 +13,6 @@ from matchoid import load, max_weight
         ("1 2 10\n1 2\n7\n8\n", {"1": 1}, "2 vertex weights left out"),
         ("1 2 011\n4 1 2\n7\n8\n", {"1": 4}, "2 vertex weights left out"),
         ("c vertices first\np hs 3 1\n1 2 3\n", {"1": 1}, None),
-        ("p htd 3 2\n2 1 3\n1 3\n", {"2": 1, "1": 1}, None),
         ("My nets\n1 2\n1 2\n", {"1": 1}, "above the header"),
         ("1 2\n1 01\n", {"1": 1}, "a vertex twice"),
     ],
@@ -43,7 +42,7 @@ def test_pace_is_known_by_its_content(weights):
         ("1 2 1\n5", "line 2: a hyperedge has its weight but no vertices"),
         ("1 2\n0 1\n", "line 2: vertex 0 is outside 1..2"),
         ("1 2 2\n1 2\n", "line 1: expected 'E V'"),
-        ("p htd 2 2\n1 1\n1 2\n", "line 3: hyperedge 1 is repeated"),
+        ("p htd 2 2\n1 1\n1 2\n", "line 1: expected 'E V'"),
         ("% nothing\n", "there is no header"),
     ],
 )

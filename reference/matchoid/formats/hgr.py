@@ -16,8 +16,8 @@ class _Header(NamedTuple):
     line: int
     edges: int
     vertices: int
-    lead: str = ""  # what stands before the vertices of a hyperedge: its weight, its number or nothing
-    vertex_weights: int = 0
+    is_weighted: bool
+    vertex_weights: int
 
 
 def read_hgr(text: str, decimal: str | None, note: Note) -> Instance[str]:
@@ -29,13 +29,10 @@ def read_hgr(text: str, decimal: str | None, note: Note) -> Instance[str]:
     repeating = []
     for number, fields in body[: header.edges]:
         with Within(f"line {number}"):
-            e = parse_index(fields[0], header.edges, "hyperedge") if header.lead == "number" else str(len(edges) + 1)
-            if e in edges:
-                raise InputError(f"hyperedge {e} is repeated")
-            if not (listed := [parse_index(field, header.vertices) for field in fields[bool(header.lead) :]]):
-                raise InputError(f"a hyperedge has its {header.lead} but no vertices, so the line seems cut short")
-            edges[e] = list(dict.fromkeys(listed))
-            repeating += [number] * (len(edges[e]) < len(listed))
+            if not (listed := [parse_index(field, header.vertices) for field in fields[header.is_weighted :]]):
+                raise InputError("a hyperedge has its weight but no vertices, so the line seems cut short")
+        edges[str(len(edges) + 1)] = distinct = list(dict.fromkeys(listed))
+        repeating += [number] * (len(distinct) < len(listed))
     for number, fields in body[header.edges :]:
         if len(fields) > 1 or not is_number(fields[0]):
             raise InputError(f"line {number}: expected one vertex weight, not {quote(' '.join(fields))}")
@@ -45,7 +42,7 @@ def read_hgr(text: str, decimal: str | None, note: Note) -> Instance[str]:
         )
     if header.vertex_weights:
         note(f"{counted(header.vertex_weights, 'vertex weight')} left out: a matching is weighed by its hyperedges")
-    cells = [fields[0] if header.lead == "weight" else "1" for _, fields in body[: header.edges]]
+    cells = [fields[0] if header.is_weighted else "1" for _, fields in body[: header.edges]]
     weights = parse_weights(cells, [number for number, _ in body[: header.edges]], decimal, note)
     return hypergraph_matching(edges, dict(zip(edges, weights, strict=True)))
 
@@ -63,16 +60,16 @@ def _find_header(records: Iterator[tuple[int, list[str]]], note: Note) -> _Heade
 
 def _parse_header(number: int, fields: list[str]) -> _Header:
     match [field.lower() for field in fields]:
-        case ["p", "hs" | "htd" as kind, n, m]:
-            lead, has_vertex_weights = "number" * (kind == "htd"), False
+        case ["p", "hs", n, m]:
+            code = ""
         case [m, n, *fmt] if (code := "".join(fmt).lstrip("0")) in ("", "1", "10", "11") and len(fmt) < 2:
-            lead, has_vertex_weights = "weight" * code.endswith("1"), len(code) == 2
+            pass
         case _:
             raise InputError(
                 f"expected 'E V', 'E V fmt' with fmt 0, 1, 10 or 11, or 'p hs N M', not {quote(' '.join(fields))}"
             )
-    vertices = parse_count(n, "the number of vertices")
-    return _Header(number, parse_count(m, "the number of hyperedges"), vertices, lead, vertices * has_vertex_weights)
+    edges, vertices = parse_count(m, "the number of hyperedges"), parse_count(n, "the number of vertices")
+    return _Header(number, edges, vertices, code.endswith("1"), vertices * (len(code) == 2))
 
 
 def _check_length(body: list[tuple[int, list[str]]], header: _Header) -> None:

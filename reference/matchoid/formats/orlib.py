@@ -1,6 +1,7 @@
 """The reader of `orlib`: OR-Library set covering, in the scp or the rail layout, as a coverage problem."""
 
 from collections.abc import Iterator
+from functools import cache
 from itertools import dropwhile
 
 from matchoid.formats.counts import note_titles, parse_count, parse_index
@@ -17,6 +18,7 @@ class _Fields:
     def __init__(self, records: list[tuple[int, str]]) -> None:
         self.line = records[0][0]
         self.rest = self._each(records)
+        self._index = cache(parse_index)  # millions of entries share a few thousand names
 
     def _each(self, records: list[tuple[int, str]]) -> Iterator[str]:
         for self.line, text in records:
@@ -36,7 +38,7 @@ class _Fields:
 
     def listed(self, owner: str, noun: str, n: int) -> list[str]:
         end = f"the end of {owner}"
-        return [parse_index(self.take(end), n, noun) for _ in range(self.count(f"the length of {owner}"))]
+        return [self._index(self.take(end), n, noun) for _ in range(self.count(f"the length of {owner}"))]
 
 
 def _scp(fields: _Fields, m: int, n: int) -> dict[str, list[str]]:

@@ -23,6 +23,8 @@ def read_sets(text: str, options: Options, note: Note) -> Instance[str]:
                 raise comment_or_row(row, "a set")
     if options.header or (options.header is None and _is_header(sets[0], sets[1:])):
         note(f"line {sets.pop(0).line} is skipped as a header")
+    elif options.header is None and sets[1:] and not _are_numbers(sets[0]) and not _is_known(sets[0], sets[1:]):
+        note(f"line {sets[0].line} shares no item with the rest, and is read as a set; if it is a title, give --header")
     points: dict[str, list[str]] = {}
     for row in sets:
         if broken := [item for item in row.cells if "\n" in item]:

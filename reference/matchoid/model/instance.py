@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping
 from fractions import Fraction
 from types import MappingProxyType
 from typing import Any, Generic
+from unicodedata import normalize
 
 from matchoid.model.coverage import Coverage, Point
 from matchoid.model.elements import E, in_order
@@ -70,7 +71,10 @@ class Instance(Generic[E]):
 
     def require_elements(self, items: Iterable[E], where: str) -> None:
         if strangers := frozenset(items) - self._known:
-            raise InputError(f"{where} names {in_order(strangers)[0]!r}, which is not an element of the instance")
+            stranger = in_order(strangers)[0]
+            twin = next((e for e in self.elements if _is_respelling(e, stranger)), None)
+            hint = "" if twin is None else f"; it differs from {twin!r} only in letter case or Unicode form"
+            raise InputError(f"{where} names {stranger!r}, which is not an element of the instance{hint}")
 
     def arrange(self, subset: Iterable[E]) -> tuple[E, ...]:
         """Some elements, in arrival order."""
@@ -78,6 +82,10 @@ class Instance(Generic[E]):
 
     def __repr__(self) -> str:
         return f"<Instance: {len(self.elements)} elements, {len(self.matroids)} matroids, ℓ = {self.ell}>"
+
+
+def _is_respelling(a: object, b: object) -> bool:
+    return isinstance(a, str) and isinstance(b, str) and len({normalize("NFKC", s).casefold() for s in (a, b)}) == 1
 
 
 def _exact_weights(elements: tuple[E, ...], weights: Mapping[E, Any]) -> dict[E, Number]:
