@@ -43,7 +43,7 @@ def test_a_false_conclusion_names_its_instance():
 
 @pytest.mark.parametrize(
     ("claim", "n", "k", "message"),
-    [("lemma-3.4", 4, 1, "vacuous"), ("theorem-3.6", 2, 3, "vacuous"), ("theorem-3.6", 3, 1, "too small to refute")],
+    [("lemma-3.4", 4, 1, "vacuous"), ("theorem-3.6", 1, 3, "vacuous"), ("theorem-3.6", 3, 1, "too small to refute")],
 )
 def test_a_domain_that_shows_nothing_fails(claim, n, k, message):
     sweep = replace(SMALL, families=[section_3.one_matroid([n], [k], 1)], claims={claim: SMALL.claims[claim]})
