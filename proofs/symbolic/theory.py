@@ -1,0 +1,85 @@
+"""Unknowns, the axioms that bind them, and a memory of what Z3 has said about them.
+
+Each statement has one bit, and a set of statements is an integer.
+"""
+
+from collections import defaultdict
+from typing import NamedTuple
+
+from proofs.symbolic.solver import Formula, Solver, all_of, negation
+
+
+class World:
+    """All the axioms of a domain, and all the statements made in it."""
+
+    def __init__(self) -> None:
+        self.axioms: list[Formula] = []
+        self._statements: list[Formula] = []
+
+    def part(self, axioms: Formula) -> "Theory":
+        """Add axioms on unknowns of their own. Questions about those are put to these axioms alone, which is fast."""
+        self.axioms.append(axioms)
+        return Theory(self, axioms)
+
+    def whole(self) -> "Theory":
+        return Theory(self, all_of(self.axioms))
+
+    def question(self, formula: Formula) -> tuple[int, int]:
+        """The bits of a formula and of its negation."""
+        self._statements += [formula, negation(formula)]
+        return 1 << len(self._statements) - 2, 1 << len(self._statements) - 1
+
+    def statements(self, bits: int) -> dict[int, Formula]:
+        found = {}
+        while bits:
+            bits ^= (bit := bits & -bits)
+            found[bit] = self._statements[bit.bit_length() - 1]
+        return found
+
+
+class Question(NamedTuple):
+    theory: "Theory"
+    formula: Formula
+    yes: int
+    no: int
+
+
+class Theory:
+    """Some of a world's axioms. Only an `unsat` from Z3 ever rules a statement out."""
+
+    def __init__(self, world: World, axioms: Formula) -> None:
+        self._world, self._solver = world, Solver(axioms)
+        self._conflicts: defaultdict[int, list[int]] = defaultdict(list)  # sets of facts that rule a statement out
+        self._verdicts: dict[tuple[int, int], bool | None] = {}
+
+    def question(self, formula: Formula) -> Question:
+        return Question(self, formula, *self._world.question(formula))
+
+    def verdict(self, facts: int, question: Question) -> bool | None:
+        """The answer that some consistent facts force, or None if they leave it open."""
+        key = facts, question.yes
+        if key not in self._verdicts:
+            self._verdicts[key] = self._verdict(facts, question)
+        return self._verdicts[key]
+
+    def rules_out(self, facts: int, statement: int) -> bool:
+        return self._recalls_conflict(facts, statement) or self._finds_conflict(facts, statement)
+
+    def _verdict(self, facts: int, question: Question) -> bool | None:
+        for is_conflict in (self._recalls_conflict, self._finds_conflict):
+            if is_conflict(facts, question.no):
+                return True
+            if is_conflict(facts, question.yes):
+                return False
+        return None
+
+    def _recalls_conflict(self, facts: int, statement: int) -> bool:
+        return any(facts & conflict == conflict for conflict in reversed(self._conflicts[statement]))
+
+    def _finds_conflict(self, facts: int, statement: int) -> bool:
+        statements = self._world.statements(facts | statement)
+        positions = self._solver.conflict(list(statements.values()))
+        if positions is not None:
+            bits = list(statements)
+            self._conflicts[statement].append(sum({bits[j] for j in positions} - {statement}))
+        return positions is not None
