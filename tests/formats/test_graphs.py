@@ -5,7 +5,7 @@ from fractions import Fraction
 import networkx as nx
 import pytest
 
-from matchoid import from_networkx, load, max_weight
+from matchoid import Instance, from_networkx, load, max_weight
 
 
 def test_a_dimacs_graph_with_vertex_weights(write):
@@ -43,3 +43,9 @@ def test_networkx(kind):
     assert ([e[:2] for e in best.elements], best.value) == ([(1, "b"), ((3, 3), 4)], Fraction(11, 10))
     graph.add_nodes_from([("b", {"weight": 3}), (4, {"weight": 9}), "alone"])
     assert max_weight(from_networkx(graph, independent_set=True), 3).elements == ("b", "alone")
+
+
+def test_a_reader_lists_the_memberships_that_the_ground_sets_give(write):
+    read = load(write("b,a,1\na,b,2\nc,c,9\nc,self loops,1\n"))
+    built = Instance(read.elements, read.matroids)
+    assert all(list(read.matchoid.memberships(e)) == built.matchoid.memberships(e) for e in read.elements)

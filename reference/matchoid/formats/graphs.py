@@ -7,6 +7,7 @@ from typing import Any
 from matchoid.model.elements import E
 from matchoid.model.families import UniformMatroid
 from matchoid.model.instance import Instance
+from matchoid.model.matroid import Matroid
 from matchoid.model.numbers import NumberLike
 
 
@@ -40,10 +41,15 @@ def from_networkx(graph: Any, weight: str = "weight", *, independent_set: bool =
 def at_most_one_of_each(
     groups: Mapping[Any, Iterable[E]], weights: Mapping[E, NumberLike], loops: Sequence[E] = ()
 ) -> Instance[E]:
-    """Loops lie in a matroid of rank 0. The matroids come in the order that a converted file gives them."""
+    """No two elements of a group may be chosen, and no loop."""
+    return Instance(weights, uniform_matroids(groups, loops), weights=weights)
+
+
+def uniform_matroids(groups: Mapping[Any, Iterable[E]], loops: Sequence[E]) -> dict[Any, Matroid[E]]:
+    """One of rank 0 for any loops, then one of rank 1 for each group by name: the order of a converted file."""
     name = "self loops"
     while name in groups:
         name += "'"
-    matroids = {name: UniformMatroid(loops, 0)} if loops else {}
+    matroids: dict[Any, Matroid[E]] = {name: UniformMatroid(loops, 0)} if loops else {}
     matroids.update((i, UniformMatroid(groups[i], 1)) for i in sorted(groups, key=str))
-    return Instance(weights, matroids, weights=weights)
+    return matroids

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable
 from types import TracebackType
 from typing import TypeAlias
 
+from matchoid.algorithms.bounds import CEILING
 from matchoid.model.errors import InputError
 
 Note: TypeAlias = Callable[[str], None]
@@ -36,6 +37,13 @@ def quote(text: str) -> str:
 
 def counted(count: int, noun: str) -> str:
     return f"{count} {noun}{'' if count == 1 else 's'}"
+
+
+def magnitude(bound: int) -> str:
+    """A bound for a person."""
+    if bound >= CEILING:
+        return "above 10^4000"
+    return f"{bound:,}" if bound < 10**15 else f"about 10^{len(str(bound)) - 1}"
 
 
 def suggestion(word: str, known: Iterable[str]) -> str:

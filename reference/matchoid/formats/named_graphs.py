@@ -3,11 +3,11 @@
 import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
-from itertools import count
+from itertools import islice
 
-from matchoid.formats.graphs import at_most_one_of_each
+from matchoid.formats.graphs import at_most_one_of_each, uniform_matroids
 from matchoid.formats.messages import Note, counted, quote
-from matchoid.model.instance import Instance
+from matchoid.model.instance import Instance, trusted_instance
 from matchoid.model.numbers import Number
 
 
@@ -31,15 +31,15 @@ def matching_instance(
     weights: Mapping[str, Number], sources: Sequence[str], targets: Sequence[str], note: Note
 ) -> Instance[str]:
     """Each edge is an element, and each vertex a matroid. `weights` has the ids of the edges, in order."""
-    numbers: dict[str, int] = defaultdict(count().__next__)
-    us, vs = list(map(numbers.__getitem__, sources)), list(map(numbers.__getitem__, targets))
-    stars: list[list[str]] = [[] for _ in numbers]
-    n, pairs, loops, parallel = len(numbers), set(), [], []
-    for e, u, v in zip(weights, us, vs, strict=True):
+    stars: dict[str, list[str]] = defaultdict(list)
+    ends: dict[str, tuple[str, ...]] = {}
+    pairs, loops, parallel = set(), [], []
+    for e, u, v in zip(weights, sources, targets, strict=True):
         if u == v:
             loops.append(e)
             continue
-        if (pair := u * n + v if u < v else v * n + u) in pairs:
+        ends[e] = pair = (u, v) if u < v else (v, u)
+        if pair in pairs:
             parallel.append(e)
         pairs.add(pair)
         stars[u].append(e)
@@ -51,8 +51,10 @@ def matching_instance(
             f"{counted(len(parallel), 'repeated or reversed edge')}, first {quote(parallel[0])}: "
             "each is an element of its own, parallel to the earlier one"
         )
-    _note_lookalikes(numbers, note)
-    return at_most_one_of_each({v: star for v, star in zip(numbers, stars, strict=True) if star}, weights, loops)
+    _note_lookalikes(stars, note)
+    matroids = uniform_matroids(stars, loops)
+    ends.update(dict.fromkeys(loops, tuple(islice(matroids, 1))))
+    return trusted_instance(weights, matroids, ends)
 
 
 def independent_set_instance(

@@ -1,7 +1,7 @@
 """A whole problem: elements in arrival order, their matroids, weights and points."""
 
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
 from types import MappingProxyType
 from typing import Any, Generic
@@ -10,7 +10,7 @@ from unicodedata import normalize
 from matchoid.model.coverage import Coverage, Point
 from matchoid.model.elements import E, in_order
 from matchoid.model.errors import InputError
-from matchoid.model.matchoid import matchoid_of
+from matchoid.model.matchoid import Index, Tables, matchoid_of
 from matchoid.model.matroid import Matroid
 from matchoid.model.numbers import Number, NumberLike, exact
 
@@ -44,8 +44,8 @@ class Instance(Generic[E]):
         self._weights = _exact_weights(self.elements, weights)
         if len(self._weights) < len(self.elements):
             raise InputError(f"element {Counter(self.elements).most_common(1)[0][0]!r} is repeated")
-        self._known = frozenset(self._weights)
-        self.require_elements(weights, "`weights`")
+        if tuple(weights) != self.elements:
+            self.require_elements(weights, "`weights`")
         self.require_elements(points, "`points`")
         for name, matroid in self.matroids.items():
             self.require_elements(matroid.groundset(), f"matroid {name!r}")
@@ -70,7 +70,7 @@ class Instance(Generic[E]):
         return self.matchoid.is_feasible(subset)
 
     def require_elements(self, items: Iterable[E], where: str) -> None:
-        if strangers := frozenset(items) - self._known:
+        if strangers := frozenset(items).difference(self._weights):
             stranger = in_order(strangers)[0]
             twin = next((e for e in self.elements if _is_respelling(e, stranger)), None)
             hint = "" if twin is None else f"; it differs from {twin!r} only in letter case or Unicode form"
@@ -82,6 +82,19 @@ class Instance(Generic[E]):
 
     def __repr__(self) -> str:
         return f"<Instance: {len(self.elements)} elements, {len(self.matroids)} matroids, ℓ = {self.ell}>"
+
+
+def trusted_instance(
+    weights: Mapping[E, NumberLike], matroids: dict[Any, Matroid[E]], members: Mapping[E, Sequence[Index]]
+) -> Instance[E]:
+    """`Instance(weights, matroids, weights=weights)`, for a reader that has each X(e) in the order of `matroids`.
+
+    Working that out from the ground sets would take a third of the time to load a graph.
+    """
+    instance = Instance(weights, weights=weights)
+    instance.matroids = MappingProxyType(matroids)
+    instance.matchoid = Tables(matroids, members).matchoid(max(map(len, members.values()), default=1))
+    return instance
 
 
 def _is_respelling(a: object, b: object) -> bool:
