@@ -23,7 +23,9 @@ lint: $(READY)
 demo: $(READY)
 	@PATH="$(CURDIR)/$(BIN):$$PATH" sh examples/demo.sh
 
+# The package is installed as a user would have it, compiled and not editable.
 bench: .venv-bench/ready
+	.venv-bench/bin/pip install -q -c requirements-dev.txt .
 	.venv-bench/bin/python -m tests.benchmarks $(ONLY)
 
 clean:
@@ -37,5 +39,5 @@ $(READY): pyproject.toml requirements-dev.txt
 
 .venv-bench/ready: pyproject.toml requirements-dev.txt requirements-bench.txt
 	$(PYTHON) -m venv .venv-bench
-	.venv-bench/bin/pip install -q -c requirements-dev.txt -r requirements-bench.txt -e .
+	.venv-bench/bin/pip install -q -c requirements-dev.txt -r requirements-bench.txt
 	touch $@

@@ -9,6 +9,8 @@ from time import perf_counter
 from typing import NamedTuple
 
 import matchoid
+from matchoid.algorithms.repset import rep_set
+from matchoid.model.counters import Queries
 from tests.benchmarks import inputs, peers
 
 MATCHOID = str(Path(sys.executable).with_name("matchoid"))
@@ -70,12 +72,13 @@ def best_matching(folder, hard):
 def tuned_repset(folder, hard):
     for make, form in [(inputs.two_partitions, "two partitions"), (inputs.stars, "a matroid a vertex")]:
         instance = make(10_000, hard)
-        slow, literal = timed(lambda i=instance: matchoid.kernel(i, "repset", k=5, literal=True, work_limit=None), 1)
+        M = (queries := Queries()).count_independence(instance.matchoid)
+        slow, literal = timed(lambda i=instance, M=M: rep_set(M, i.weight, 5, i.elements), 1)
         fast, tuned = timed(lambda i=instance: matchoid.kernel(i, "repset", k=5))
-        assert literal.elements == tuned.elements
+        assert literal == tuned.elements
         work = f"RepSet, n = 10,000, ℓ = 2, k = 5, {form}: literal / tuned"
         yield Row(work, slow, fast, "s", at_least=100)
-        yield Row("the same", literal.independence_queries, tuned.independence_queries, "queries", at_least=100)
+        yield Row("the same", queries.independence, tuned.independence_queries, "queries", at_least=100)
 
 
 class CountedPartition:

@@ -56,6 +56,11 @@ def color_kernel_size(ell: int, z: int, colorings: int = 1) -> int:
     return min(colorings * _power(2, color_count(z)) * gamma(ell, z), CEILING)
 
 
+def color_queries(ell: int, z: int, colorings: int, n: int) -> int:
+    """The independence queries of the offline form: one RepSet for each coloring and set of colors (Theorem 5.3)."""
+    return colorings * _power(2, color_count(z)) * repset_queries(ell, z, n)
+
+
 def random_colorings(z: int, epsilon: Fraction) -> int:
     """⌈e^z·ln(1/ε)⌉, which is enough to fail with probability at most ε (Theorem 5.2, erratum 4).
 

@@ -141,8 +141,7 @@ class OfflineKernel(NamedTuple, Generic[E]):
 
 
 def query_bound(instance: Instance[E], z: int, epsilon: Fraction | None) -> int:
-    runs = most_colorings(instance, z, epsilon) << color_count(z)
-    return runs * bounds.repset_queries(instance.ell, z, len(instance.elements))
+    return bounds.color_queries(instance.ell, z, most_colorings(instance, z, epsilon), len(instance.elements))
 
 
 @claim("theorem-5.3")

@@ -48,7 +48,7 @@ def is_in_every_representative_set(s: Setting[E], e: E) -> bool:
 @ensure(lambda s, result: all(is_in_every_representative_set(s, e) for e in result), "L lies in every other one")
 @ensure(lambda s, result: result <= set(s.run[0]), "L ⊆ RepSet(T)")
 def least_representative_set(s: Setting[E]) -> frozenset[E]:
-    """Returns L, the elements that are the heaviest exchange in T for some (B, b)."""
+    """One representative set lies in all others. Returns it: the heaviest exchange in T of every (B, b)."""
     return frozenset(max((e for e in s.T if s.is_exchange(B, b, e)), key=s.w) for B, b in pairs(s))
 
 
@@ -59,7 +59,7 @@ def least_representative_set(s: Setting[E]) -> frozenset[E]:
     "R is representative exactly when it has an exchange for every (B, b) in which b is a candidate",
 )
 def few_candidates(s: Setting[E], R: Collection[E]) -> frozenset[E]:
-    """Returns the candidates: RepSet(T) − R, with ties broken in favour of R."""
+    """Checking a set R needs few candidates for b. Returns them: RepSet(T) − R, with ties broken in favour of R."""
     return frozenset(rep_set(s.M, s.w, s.k, sorted(s.T, key=lambda e: e not in R))).difference(R)
 
 
@@ -144,6 +144,6 @@ def same_flats(s: Setting[E], call: Call[E]) -> Scan[E]:
 @ensure(lambda s, result: is_representative(s, result, s.T), "R is a joint k-representative set for (T, M, w)")
 @ensure(lambda s, result: result <= set(s.run[0]), "R ⊆ RepSet(T)")
 def roomy_branches(s: Setting[E]) -> frozenset[E]:
-    """Returns R, the picks of a Guess that branches on i only while |J_i| < k − 1."""
+    """Guess may branch on i only while |J_i| < k − 1. Returns the picks of that variant."""
     roomy = (call for call in s.calls if all(len(J_i) <= s.k - 1 for J_i in call.J.parts.values()))
     return frozenset(e for call in roomy for e in call.picked)

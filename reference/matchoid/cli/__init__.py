@@ -1,47 +1,31 @@
-"""The command line: arguments and printing, nothing else."""
+"""The command line: arguments and printing, nothing else.
+
+It is built on Click and not on Typer, whose import alone takes most of the time that a small job may.
+"""
 
 import os
 import sys
 from collections.abc import Sequence
-from typing import Annotated
 
-import typer
+import click
 
-from matchoid.cli import answers, conform, files
+from matchoid.cli import answers, conform, files, study
 from matchoid.cli.output import warn
 from matchoid.cli.progress import job_progress
 from matchoid.model.errors import InputError, WorkLimitError
 
-app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
-for command in (
-    answers.solve,
-    answers.kernel,
-    answers.check,
-    files.convert,
-    files.info,
-    conform.conform,
-    conform.vectors,
-    conform.adapter,
-):
-    app.command()(command)
 
-
-def _show_version(asked: bool) -> None:
-    if asked:
-        from importlib.metadata import version
-
-        print("matchoid", version("matchoid"))
-        raise typer.Exit
-
-
-@app.callback()
-def _matchoid(
-    version: Annotated[bool, typer.Option("--version", callback=_show_version, help="Show the version.")] = False,
-) -> None:
-    """Exact optima, kernels and verdicts under ℓ-matchoid constraints.
+@click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 120})
+@click.version_option(package_name="matchoid", message="matchoid %(version)s")
+def app() -> None:
+    """Exact optima, kernels and verdicts under ℓ-matchoid constraints. FILE may be - for standard input.
 
     Exit codes: 0 success or pass, 1 a wrong answer or a failed run, 2 bad input or usage, 3 the work limit.
     """
+
+
+for command in (*answers.COMMANDS, *files.COMMANDS, *conform.COMMANDS, *study.COMMANDS):
+    app.command()(command)
 
 
 def main(arguments: Sequence[str] | None = None) -> None:

@@ -1,51 +1,40 @@
 """`solve`, `kernel` and `check`."""
 
+import sys
 from contextlib import AbstractContextManager, nullcontext
 from dataclasses import asdict
-from typing import Annotated, Any
+from typing import Any
 
-import typer
+from click import IntRange, argument, option
 
 from matchoid.cli import options
-from matchoid.cli.options import Source, number, reads_a_file
+from matchoid.cli.options import Source, reads_a_file
 from matchoid.cli.output import note, say, say_indented
 from matchoid.conformance import judges
 from matchoid.formats.answers import read_answer, read_coloring
 from matchoid.formats.exact_json import dumps, format_number
-from matchoid.formats.messages import Within, counted
+from matchoid.formats.messages import Within, counted, magnitude
 from matchoid.formats.text import source_name
 from matchoid.model.errors import InputError
 from matchoid.solve import jobs
-from matchoid.solve.limit import DEFAULT_SECONDS
+from matchoid.solve.limit import Limit
 from matchoid.solve.tasks import make_task
-
-Literal = Annotated[bool, typer.Option("--literal", help="Run the paper's algorithms, not their tuned twins.")]
 
 EXIT_CODES = {"pass": 0, "fail": 1, "undecided": 3}
 
 
-@reads_a_file
-def solve(
-    source: Source,
-    k: options.K = None,
-    z: options.Z = None,
-    epsilon: options.Epsilon = None,
-    seed: options.Seed = None,
-    literal: Literal = False,
-    work_limit: options.WorkLimit = DEFAULT_SECONDS,
-    json: options.Json = False,
-) -> None:
-    """Find the heaviest feasible set of at most K elements, or with --z the one that covers the heaviest Z points."""
+@reads_a_file(options.sizes, options.chance, options.literal, options.work_limit, options.json)
+def solve(source: Source, literal: bool, work_limit: float, json: bool, **given: Any) -> None:
+    """Find an optimum: the heaviest feasible set of at most K elements, or one that covers the heaviest Z points."""
+    k, z = given["k"], given["z"]
     if k is None and z is None:
         raise InputError("give --k for the heaviest set, or --z for the best coverage")
-    task = make_task("max-weight" if z is None else "max-coverage", k, z, number(epsilon, "--epsilon"), seed)
+    make_task("max-weight" if z is None else "max-coverage", **given)  # refuse bad parameters before a long read
     instance = source.load()
     if z is None:
-        best = jobs.max_weight(instance, task.size, literal=literal, work_limit=work_limit)
+        best = jobs.max_weight(instance, k, literal=literal, work_limit=work_limit)
     else:
-        best = jobs.max_coverage(
-            instance, z, k, epsilon=task.epsilon, seed=seed, literal=literal, work_limit=work_limit
-        )
+        best = jobs.max_coverage(instance, **given, literal=literal, work_limit=work_limit)
         if not instance.coverage.numbers:
             note("no element covers any point")
     if best.kernel_size is None:
@@ -60,52 +49,51 @@ def solve(
         say(f"  {e}  ({worth if z is None else counted(len(instance.coverage.points(e)), 'point')})")
 
 
-@reads_a_file
+@reads_a_file(
+    options.task(),
+    options.sizes,
+    options.chance,
+    options.coloring,
+    option("--least", is_flag=True, help="For repset: keep only what is needed."),
+    options.literal,
+    option("--jobs", "processes", type=IntRange(1, 256), metavar="N", help="Split the input among N processes."),
+    option("--scheduler", metavar="ADDRESS", help="Split the input among a Dask cluster."),
+    options.work_limit,
+    options.json,
+)
 def kernel(
     source: Source,
-    task: options.TaskName,
-    k: options.K = None,
-    z: options.Z = None,
-    epsilon: options.Epsilon = None,
-    seed: options.Seed = None,
-    coloring: options.ColoringFile = None,
-    least: Annotated[bool, typer.Option("--least", help="For repset: keep only what is needed.")] = False,
-    literal: Literal = False,
-    processes: Annotated[
-        int | None, typer.Option("--jobs", metavar="N", min=1, max=256, help="Split among N processes.")
-    ] = None,
-    scheduler: Annotated[str | None, typer.Option(metavar="ADDRESS", help="Split among a Dask cluster.")] = None,
-    work_limit: options.WorkLimit = DEFAULT_SECONDS,
-    json: options.Json = False,
+    task: str,
+    coloring_file: str | None,
+    least: bool,
+    literal: bool,
+    processes: int | None,
+    scheduler: str | None,
+    work_limit: float,
+    json: bool,
+    **given: Any,
 ) -> None:
     """Shrink the instance to a kernel that still holds an optimum."""
-    colors = read_coloring(coloring, source.encoding, note=note) if coloring else None
-    job = make_task(task, k, z, number(epsilon, "--epsilon"), seed, colors)
-    instance = source.load()
-    with _executor(processes, scheduler) as executor:
-        R = jobs.kernel(
-            instance,
-            task,
-            k=k,
-            z=z,
-            epsilon=job.epsilon,
-            seed=seed,
-            coloring=colors,
-            least=least,
-            literal=literal,
-            executor=executor,
-            work_limit=work_limit,
-        )
+    given["coloring"] = read_coloring(coloring_file, source.encoding, note=note) if coloring_file else None
+    job, extra = make_task(task, **given), {}
+    streams = task == "streaming-repset" and not (least or literal or processes or scheduler)
+    with source.rereadable() if streams else nullcontext(source) as file:
+        if streams and (streamed := file.stream_kernel(job.size, Limit(work_limit))):
+            R, n = streamed
+        else:
+            n = len((instance := file.load()).elements)
+            with _executor(processes, scheduler) as executor:
+                R = jobs.kernel(
+                    instance, task, **given, least=least, literal=literal, executor=executor, work_limit=work_limit
+                )
+            if task == "color-coding":
+                h = job.coloring_of(instance.coverage)
+                extra["coloring"] = {p: h(p) for p in instance.coverage.numbers}
     if json:
-        result = asdict(R)
-        if task == "color-coding":
-            h = job.coloring_of(instance.coverage)
-            result["coloring"] = {p: h(p) for p in instance.coverage.numbers}
-        print(dumps(result))
+        print(dumps(asdict(R) | extra))
         return
-    bound = f"{R.bound:,}" if R.bound < 10**15 else f"about 10^{len(format_number(R.bound)) - 1}"
     say(
-        f"kept {len(R.elements):,} of {len(instance.elements):,} elements (the bound is {bound}), "
+        f"kept {len(R.elements):,} of {n:,} elements (the bound is {magnitude(R.bound)}), "
         f"with {R.independence_queries:,} independence and {R.value_queries:,} value queries:"
     )
     say_indented(R.elements)
@@ -119,43 +107,45 @@ def _executor(processes: int | None, scheduler: str | None) -> AbstractContextMa
     return executor_for(processes, scheduler)
 
 
-@reads_a_file
+@reads_a_file(
+    argument("answer"),
+    options.task(),
+    options.sizes,
+    options.chance,
+    options.coloring,
+    options.work_limit,
+    options.json,
+)
 def check(
-    source: Source,
-    answer: Annotated[str, typer.Argument(metavar="ANSWER", help="JSON from solve or kernel, or one id a line.")],
-    task: options.TaskName,
-    k: options.K = None,
-    z: options.Z = None,
-    epsilon: options.Epsilon = None,
-    seed: options.Seed = None,
-    coloring: options.ColoringFile = None,
-    work_limit: options.WorkLimit = DEFAULT_SECONDS,
-    json: options.Json = False,
+    source: Source, answer: str, task: str, coloring_file: str | None, work_limit: float, json: bool, **given: Any
 ) -> None:
-    """Judge an answer. Any right answer passes, and a wrong one gets a witness."""
-    if [source.file, answer, coloring].count("-") > 1:
+    """Judge an answer. Any right one passes, and a wrong one gets a witness.
+
+    ANSWER is the JSON of solve or kernel, or has one id a line.
+    """
+    if [source.file, answer, coloring_file].count("-") > 1:
         raise InputError("only one file can come from standard input")
-    chance = make_task(task, k, z, number(epsilon, "--epsilon"), seed).epsilon
-    instance, given = source.load(), read_answer(answer, source.encoding, note=note)
+    job = make_task(task, **given)
+    instance, stated = source.load(), read_answer(answer, source.encoding, note=note)
     with Within(source_name(answer)):
-        instance.require_elements(given.elements, "the answer")
-    if not given.elements:
+        instance.require_elements(stated.elements, "the answer")
+    if not stated.elements:
         note(f"{source_name(answer)} names no element, so the empty set is judged")
-    colors = given.coloring if task == "color-coding" and seed is None else None
-    colors = read_coloring(coloring, source.encoding, note=note) if coloring else colors
-    verdict = judges.check(
-        instance, given.elements, task, k=k, z=z, epsilon=chance, seed=seed, coloring=colors, work_limit=work_limit
-    )
-    if given.value is not None and task.startswith("max-"):
-        S = set(given.elements)
-        worth = sum(map(instance.weight, S)) if z is None else instance.coverage.value(S, z)
-        if worth != given.value:
-            note(
-                f"the answer claims the value {format_number(given.value)}, but its set is worth {format_number(worth)}"
-            )
+    colors = stated.coloring if task == "color-coding" and job.seed is None else None
+    colors = read_coloring(coloring_file, source.encoding, note=note) if coloring_file else colors
+    verdict = judges.check(instance, stated.elements, task, **given, coloring=colors, work_limit=work_limit)
+    if stated.value is not None and task.startswith("max-"):
+        S = set(stated.elements)
+        worth = sum(map(instance.weight, S)) if task == "max-weight" else instance.coverage.value(S, job.size)
+        if worth != stated.value:
+            claimed, true = format_number(stated.value), format_number(worth)
+            note(f"the answer claims the value {claimed}, but its set is worth {true}")
     if json:
         print(dumps(asdict(verdict)))
     else:
         say(f"{verdict.verdict} ({verdict.claim}): {verdict.reason}")
         say_indented(verdict.evidence(), most=40)
-    raise typer.Exit(EXIT_CODES[verdict.verdict])
+    sys.exit(EXIT_CODES[verdict.verdict])
+
+
+COMMANDS = (solve, kernel, check)

@@ -2,27 +2,26 @@
 
 from collections import Counter
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Any
 
-from typer import Option
+from click import option
 
 from matchoid.algorithms import bounds
 from matchoid.cli import options
 from matchoid.cli.options import Source, reads_a_file
 from matchoid.cli.output import note, say
-from matchoid.formats.exact_json import dumps, format_number
-from matchoid.formats.messages import quote
+from matchoid.formats.exact_json import dumps
+from matchoid.formats.messages import magnitude, quote
 from matchoid.model.errors import InputError
 from matchoid.model.instance import Instance
 from matchoid.model.numbers import natural
 
 
-@reads_a_file
-def convert(
-    source: Source,
-    output: Annotated[str, Option("--output", "-o", metavar="OUT", help="Where to write; - is standard output.")] = "-",
-    to: Annotated[str | None, Option(metavar="NAME", help="json, or jsonl if OUT is so named.")] = None,
-) -> None:
+@reads_a_file(
+    option("--output", "-o", default="-", metavar="OUT", help="Where to write; - is standard output."),
+    option("--to", metavar="NAME", help="json, or jsonl if OUT is so named."),
+)
+def convert(source: Source, output: str, to: str | None) -> None:
     """Write the instance as matchoid/1, where you can add matroids of your own."""
     from matchoid.formats.convert import document_of, document_text
     from matchoid.formats.writing import write_whole
@@ -40,8 +39,8 @@ def convert(
         write_whole(output, text)
 
 
-@reads_a_file
-def info(source: Source, k: options.K = None, z: options.Z = None, json: options.Json = False) -> None:
+@reads_a_file(options.sizes, options.json)
+def info(source: Source, k: int | None, z: int | None, json: bool) -> None:
     """Show how the file is read: n, ℓ, the matroid families, and the kernel bounds for K or Z."""
     instance = source.load()
     families = Counter(type(m).__name__.removesuffix("Matroid").lower() for m in instance.matroids.values())
@@ -61,7 +60,8 @@ def info(source: Source, k: options.K = None, z: options.Z = None, json: options
         f"points:   {facts['points']:,}",
     )
     for task, bound in facts["bounds"].items():
-        say(f"{task} keeps {_shown(bound)}" + ", which promises no shrinking" * (bound is None or bound >= facts["n"]))
+        useless = ", which promises no shrinking" * (bound is None or bound >= facts["n"])
+        say(f"{task} keeps at most {magnitude(bounds.CEILING if bound is None else bound)}{useless}")
     if k is None and z is None:
         note("give --k or --z for the bounds on a kernel's size")
 
@@ -82,7 +82,4 @@ def _bounds(instance: Instance[str], k: int | None, z: int | None) -> dict[str, 
     return {task: bound if bound < bounds.CEILING else None for task, bound in found.items()}
 
 
-def _shown(bound: int | None) -> str:
-    if bound is None:
-        return "at most a number above 10^4000"
-    return f"at most {bound:,}" if bound < 10**15 else f"at most about 10^{len(format_number(bound)) - 1}"
+COMMANDS = (convert, info)

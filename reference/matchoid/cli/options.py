@@ -1,48 +1,77 @@
 """The arguments that several commands share."""
 
-import inspect
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, fields, replace
 from functools import wraps
-from typing import Annotated, Any
+from typing import Any, TypeAlias
 
-from typer import Argument, Option
+from click import argument, option
 
 from matchoid.cli.output import note
 from matchoid.formats.exact_json import parse_number
 from matchoid.formats.load import FORMATS, load
 from matchoid.formats.text import rereadable
 from matchoid.model.instance import Instance
-from matchoid.model.numbers import Number
 from matchoid.solve.jobs import Kernel
-from matchoid.solve.limit import Limit
+from matchoid.solve.limit import DEFAULT_SECONDS, Limit
 from matchoid.solve.tasks import TASKS
 
-TaskName = Annotated[str, Option("--task", metavar="TASK", help=f"One of {', '.join(TASKS)}.")]
-K = Annotated[int | None, Option("--k", metavar="K", help="The most elements in a solution.")]
-Z = Annotated[int | None, Option("--z", metavar="Z", help="The number of points that count.")]
-Epsilon = Annotated[str | None, Option(metavar="E", help="Use random colorings, which fail with chance at most E.")]
-Seed = Annotated[int | None, Option(metavar="S", help="The seed of the random colorings.  [default: 0]")]
-ColoringFile = Annotated[str | None, Option(metavar="FILE", help='For color-coding: {"coloring": {POINT: COLOR}}.')]
-WorkLimit = Annotated[float, Option(metavar="SECONDS", help="Give up with exit code 3 after this long; inf for never.")]
-Json = Annotated[bool, Option("--json", help="Print one JSON object.")]
+Command: TypeAlias = Callable[..., None]
+
+
+def together(*decorators: Callable[[Command], Command]) -> Callable[[Command], Command]:
+    def apply(command: Command) -> Command:
+        for decorator in reversed(decorators):
+            command = decorator(command)
+        return command
+
+    return apply
+
+
+def task(*, required: bool = True) -> Callable[[Command], Command]:
+    return option("--task", metavar="TASK", required=required, help=f"One of {', '.join(TASKS)}.")
+
+
+sizes = together(
+    option("--k", type=int, metavar="K", help="The most elements in a solution."),
+    option("--z", type=int, metavar="Z", help="The number of points that count."),
+)
+chance = together(
+    option(
+        "--epsilon",
+        metavar="E",
+        callback=lambda context, parameter, text: None if text is None else parse_number(text, "--epsilon"),
+        help="Use random colorings, which fail with chance at most E.",
+    ),
+    option("--seed", type=int, metavar="S", help="The seed of the random colorings.  [default: 0]"),
+)
+coloring = option("--coloring", "coloring_file", metavar="FILE", help='For color-coding: {"coloring": {POINT: COLOR}}.')
+literal = option("--literal", is_flag=True, help="Run the paper's algorithms, not their tuned twins.")
+work_limit = option(
+    "--work-limit",
+    default=DEFAULT_SECONDS,
+    show_default=True,
+    metavar="SECONDS",
+    help="Give up with exit code 3 after this long; inf for never.",
+)
+json = option("--json", is_flag=True, help="Print one JSON object.")
 
 
 @dataclass(frozen=True)
 class Source:
-    """A file, and how to read it."""
+    """A file, and the options of `load`."""
 
-    file: Annotated[str, Argument(metavar="FILE", help="The instance, or - for standard input.")]
-    format: Annotated[str | None, Option(metavar="NAME", help=f"One of {', '.join(FORMATS)}.")] = None
-    encoding: Annotated[str | None, Option(metavar="NAME", help="The encoding of a file with no mark.")] = None
-    delimiter: Annotated[str | None, Option(metavar="CHAR", help="Between columns: a character, tab or space.")] = None
-    decimal: Annotated[str | None, Option(metavar="MARK", help="The decimal mark: . or ,")] = None
-    header: Annotated[bool | None, Option("--header/--no-header", help="Whether the table has a header.")] = None
-    columns: Annotated[str | None, Option(metavar="U,V[,W]", help="An edge's columns, by name or number.")] = None
-    comment: Annotated[str | None, Option(metavar="CHARS", help="What begins a comment line, or none.")] = None
-    layout: Annotated[str | None, Option(metavar="NAME", help="Of an OR-Library file: scp or rail.")] = None
-    independent_set: Annotated[bool, Option("--independent-set", help="Choose a graph's vertices, not edges.")] = False
+    file: str
+    format: str | None = None
+    encoding: str | None = None
+    delimiter: str | None = None
+    decimal: str | None = None
+    header: bool | None = None
+    columns: str | None = None
+    comment: str | None = None
+    layout: str | None = None
+    independent_set: bool = False
 
     def load(self) -> Instance[str]:
         options = dict(vars(self))
@@ -63,20 +92,27 @@ class Source:
         return stream_kernel(self.file, k, limit, format=self.format, encoding=self.encoding, note=note)
 
 
-def reads_a_file(command: Callable[..., None]) -> Callable[..., None]:
-    """Spread the fields of a command's first parameter, a `Source`, over its command line."""
-    file, *reading = inspect.signature(Source).parameters.values()
-    _, *own = inspect.signature(command).parameters.values()
-    parameters = [p.replace(kind=p.KEYWORD_ONLY) for p in (file, *own, *reading)]
-
-    @wraps(command)
-    def spread(**given: Any) -> None:
-        command(Source(**{p.name: given.pop(p.name) for p in (file, *reading)}), **given)
-
-    vars(spread)["__signature__"] = inspect.Signature(parameters)
-    spread.__annotations__ = {p.name: p.annotation for p in parameters}
-    return spread
+_reading = together(
+    option("--format", metavar="NAME", help=f"One of {', '.join(FORMATS)}."),
+    option("--encoding", metavar="NAME", help="The encoding of a file with no mark."),
+    option("--delimiter", metavar="CHAR", help="Between columns: a character, tab or space."),
+    option("--decimal", metavar="MARK", help="The decimal mark: . or ,"),
+    option("--header/--no-header", default=None, help="Whether the table has a header."),
+    option("--columns", metavar="U,V[,W]", help="An edge's columns, by name or number."),
+    option("--comment", metavar="CHARS", help="What begins a comment line, or none."),
+    option("--layout", metavar="NAME", help="Of an OR-Library file: scp or rail."),
+    option("--independent-set", is_flag=True, help="Choose a graph's vertices, not edges."),
+)
 
 
-def number(text: str | None, flag: str) -> Number | None:
-    return None if text is None else parse_number(text, flag)
+def reads_a_file(*own: Callable[[Command], Command]) -> Callable[[Command], Command]:
+    """FILE, a command's own arguments, and the options for reading. The command gets a `Source` first."""
+
+    def gather(command: Command) -> Command:
+        @wraps(command)
+        def run(**given: Any) -> None:
+            command(Source(**{field.name: given.pop(field.name) for field in fields(Source)}), **given)
+
+        return run
+
+    return together(argument("file"), *own, _reading, gather)

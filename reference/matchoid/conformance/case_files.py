@@ -32,6 +32,11 @@ def cases_text(records: Iterable[Mapping[str, Any]]) -> str:
 
 
 def read_cases(path: FilePath) -> list[Case]:
+    return [case for case, _ in read_records(path)]
+
+
+def read_records(path: FilePath) -> list[tuple[Case, Mapping[str, Any]]]:
+    """Each case with its record, which in a saved failure also has the `answer`, the `reason` and the `witness`."""
     with Within(source_name(path)):
         document = as_object(loads(read_text(path, None, lambda note: None)), "a file of cases")
         if document.get("format") != FORMAT:
@@ -39,7 +44,7 @@ def read_cases(path: FilePath) -> list[Case]:
         cases = []
         for j, record in enumerate(as_list(document.get("cases"), "'cases'")):
             with Within(f"cases[{j}]"):
-                cases.append(_parse(as_object(record, "a case")))
+                cases.append((_parse(as_object(record, "a case")), record))
         return cases
 
 

@@ -2,7 +2,6 @@
 
 import json
 from collections.abc import Iterator, Sequence
-from importlib.resources import files
 from itertools import groupby
 from typing import Any
 
@@ -11,6 +10,7 @@ from matchoid.conformance.case import Case
 from matchoid.conformance.case_files import case_record, cases_text
 from matchoid.conformance.judges import size_bound, well_colored_top
 from matchoid.exhaustive.optima import feasible_sets
+from matchoid.formats.spec_files import spec_text
 from matchoid.model.instance import Instance
 from matchoid.model.numbers import Number
 from matchoid.solve.jobs import kernel, max_coverage, max_weight
@@ -18,10 +18,7 @@ from matchoid.solve.jobs import kernel, max_coverage, max_weight
 
 def vector_files(cases: Sequence[Case]) -> Iterator[tuple[str, str]]:
     """The name and text of each file: the schema, and one for each task."""
-    schema, instance_schema = (
-        json.loads(files("matchoid").joinpath(f"schemas/{name}.schema.json").read_bytes())
-        for name in ("cases", "instance")
-    )
+    schema, instance_schema = (json.loads(spec_text(f"{name}.schema.json")) for name in ("cases", "instance"))
     schema["$defs"]["instance"] = instance_schema | {"$id": "instance.schema.json"}
     yield "cases.schema.json", json.dumps(schema, indent=2) + "\n"
     for task, group in groupby(cases, lambda case: case.task.name):

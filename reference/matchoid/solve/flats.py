@@ -47,19 +47,22 @@ class Flats(Generic[E]):
         label = flat.label(e) if flat.label else position
         if label not in flat.answers:
             flat.answers[label] = not self.M.is_independent(flat.i, flat.basis | {e})
-        if flat.answers[label] and flat.label:
-            if not (known := self._clones.get((flat.i, label), 0)) >> position & 1:
-                known = self._clones[flat.i, label] = known | self._look_ahead(flat.i, flat.label, position, known)
-            flat.inside |= known
-        elif flat.answers[label]:
-            flat.inside |= 1 << position
+        if flat.answers[label]:
+            flat.inside |= self._clones_with(flat.i, flat.label, position) if flat.label else 1 << position
         return flat.answers[label]
 
-    def _look_ahead(self, i: Index, label: Callable[[E], Hashable], position: int, known: int) -> int:
-        """The clones of an element in a stretch that starts at it, and that is longer the more of them are known."""
-        own, stretch = label(self.order[position]), self.order[position : position + 1 + 16 * known.bit_count()]
-        bits = ["1" if i in self.M.memberships(e) and label(e) == own else "0" for e in reversed(stretch)]
-        return int("".join(bits), 2) << position
+    def _clones_with(self, i: Index, label: Callable[[E], Hashable], position: int) -> int:
+        """The known clones of an element, itself included. Once many have been met one by one, one pass finds all."""
+        own, memberships = label(self.order[position]), self.M.memberships
+        known = self._clones.get((i, own), 0)
+        if not known >> position & 1:
+            known |= 1 << position
+            if 64 * known.bit_count() > len(self.order):
+                known = int(
+                    "".join(["1" if i in memberships(e) and label(e) == own else "0" for e in self.order])[::-1], 2
+                )
+            self._clones[i, own] = known
+        return known
 
     def extend(self, flat: Flat[E], position: int) -> Flat[E]:
         """The span of a flat and one element outside it. If an earlier cover has the element, it is that cover."""

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Collection, Mapping, Sequence
 from functools import lru_cache, partial
-from typing import TYPE_CHECKING, Generic
+from typing import TYPE_CHECKING, Generic, TypeAlias
 
 from matchoid.algorithms import bounds
 from matchoid.algorithms.color_coding import Coloring, color_count
@@ -25,6 +25,9 @@ from matchoid.solve.tasks import Task
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
+
+Shrink: TypeAlias = Callable[[Matchoid[E], Limit], Collection[E]]
+"""The kernel of some fixed elements. It can be pickled."""
 
 MOST_TABLE_ENTRIES = 2**20
 """A coverage kernel is refused outright when a table that it must fill in one go would be longer."""
@@ -50,15 +53,10 @@ class Kernels(Generic[E]):
                 return self._by_parts(partial(self._linear, task)), bounds.gamma(ell, size)
             case "oracle-coverage":
                 return self._oracle_coverage(size), bounds.oracle_kernel_size(ell, size)
-            case "color-coding":
-                return self._colored(size, [task.coloring_of(self.instance.coverage)]), bounds.color_kernel_size(
-                    ell, size
-                )
-        return self._coverage_kernel(task)
+        z, colorings, most = self.coloring_plan(task)
+        return self._by_parts(partial(self._colored, z, colorings)), bounds.color_kernel_size(ell, z, most)
 
-    def _by_parts(
-        self, shrink: Callable[[Sequence[E]], Callable[[Matchoid[E], Limit], Collection[E]]]
-    ) -> Collection[E]:
+    def _by_parts(self, shrink: Callable[[Sequence[E]], Shrink[E]]) -> Collection[E]:
         if self.executor is None:
             return shrink(self.X)(self.M, self.limit)
         from matchoid.solve.shards import shard_kernels
@@ -67,7 +65,7 @@ class Kernels(Generic[E]):
             self.M, self.limit
         )
 
-    def _linear(self, task: Task, T: Sequence[E]) -> Callable[[Matchoid[E], Limit], Collection[E]]:
+    def _linear(self, task: Task, T: Sequence[E]) -> Shrink[E]:
         return partial(_linear_kernel, task, dict(zip(T, map(self.instance.weight, T), strict=True)), self.literal)
 
     def _oracle_coverage(self, z: int) -> Collection[E]:
@@ -86,25 +84,25 @@ class Kernels(Generic[E]):
         twin: RepSet[E] = partial(lazy_rep_set, limit=self.limit)
         return streaming_coverage(self.M, lru_cache(2**16)(watched), z, self.X, twin).kernel
 
-    def _coverage_kernel(self, task: Task) -> tuple[Collection[E], int]:
-        z, number = min(task.size, self.m), self.instance.coverage.numbers.__getitem__  # z ≥ m counts all the points
-        self._afford_color_sets(z)
-        self._afford(count := self.colorings(task), "colorings")
-        if task.epsilon is None:
-            colorings = deterministic_colorings(self.m, number, z, lambda steps: self._afford(steps, "sets of points"))
-        else:
-            colorings = randomized_colorings(self.m, number, z, task.epsilon, task.seed or 0)
-        return self._colored(z, colorings), bounds.color_kernel_size(self.M.ell, z, count)
-
-    def _colored(self, z: int, colorings: Sequence[Coloring]) -> Collection[E]:
-        self._afford_color_sets(z)
+    def coloring_plan(self, task: Task) -> tuple[int, Sequence[Coloring], int]:
+        """The z and the colorings for Algorithm 4, and the bound on their number."""
         c = self.instance.coverage
+        z = task.size if task.name == "color-coding" else min(task.size, self.m)  # z ≥ m counts all the points
+        self._afford(max(self.color_sets(z), default=0), "sets of colors")
+        self._afford(sum(self.color_sets(z)) // 16, "sets of colors")
+        if task.name == "color-coding":
+            return z, [task.coloring_of(c)], 1
+        self._afford(most := self.colorings(task), "colorings")
+        if task.epsilon is None:
+            spend = partial(self._afford, what="sets of points")
+            return z, deterministic_colorings(self.m, c.numbers.__getitem__, z, spend), most
+        return z, randomized_colorings(self.m, c.numbers.__getitem__, z, task.epsilon, task.seed or 0), most
 
-        def shrink(T: Sequence[E]) -> Callable[[Matchoid[E], Limit], Collection[E]]:
-            part = Coverage({e: c.points(e) for e in T}, c.point_weights)
-            return partial(_color_kernel, part, z, colorings, self.literal)
-
-        return self._by_parts(shrink)
+    def _colored(self, z: int, colorings: Sequence[Coloring], T: Sequence[E]) -> Shrink[E]:
+        c = self.instance.coverage
+        return partial(
+            _color_kernel, Coverage({e: c.points(e) for e in T}, c.point_weights), z, colorings, self.literal
+        )
 
     def colorings(self, task: Task) -> int:
         """How many colorings Theorem 5.2 takes, at most."""
@@ -116,10 +114,6 @@ class Kernels(Generic[E]):
     def color_sets(self, z: int) -> list[int]:
         """For each element, how many sets C ⊆ h(e) it can have."""
         return [1 << min(len(self.instance.coverage.points(e)), color_count(z)) for e in self.X]
-
-    def _afford_color_sets(self, z: int) -> None:
-        self._afford(max(self.color_sets(z), default=0), "sets of colors")
-        self._afford(sum(self.color_sets(z)) // 16, "sets of colors")
 
     def _afford(self, entries: int, what: str) -> None:
         self.limit.check()

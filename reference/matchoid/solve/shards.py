@@ -7,17 +7,14 @@ from collections.abc import Callable, Collection, Iterator, Sequence
 from concurrent.futures import FIRST_EXCEPTION, BrokenExecutor, Executor, ProcessPoolExecutor, wait
 from contextlib import contextmanager
 from multiprocessing import active_children
-from typing import TypeAlias
 
 from matchoid.model.counters import Queries
 from matchoid.model.elements import E
 from matchoid.model.errors import InputError, WorkLimitError
 from matchoid.model.instance import Instance
-from matchoid.model.matchoid import Matchoid, Tables
+from matchoid.model.matchoid import Tables
+from matchoid.solve.kernels import Shrink
 from matchoid.solve.limit import Limit
-
-Shrink: TypeAlias = Callable[[Matchoid[E], Limit], Collection[E]]
-"""The kernel of some fixed elements. It must survive pickling."""
 
 SHARDS = 16
 

@@ -119,11 +119,17 @@ _COVERAGE = {"oracle-coverage": 24, "color-coding": 60, "coverage-kernel": 6, "m
 
 KINDS = (
     Listed("path", "tight", "a branch of Guess that is left out, or a depth bound below (k−1)ℓ", _paths),
-    Drawn("depth", "tight", "a representative set for too small a k, or with a branch left out", _any_path, _COVERAGE),
+    Drawn(
+        "depth",
+        "tight",
+        "losing the one light element that completes the optimum, as a shallow RepSet does",
+        _any_path,
+        _COVERAGE,
+    ),
     Drawn(
         "intersection",
         "tight",
-        "a part J_i that cannot grow to k − 1, or a span that is taken of less than all of it",
+        "losing a light element whose partners block its rivals, as a part J_i or a span that is too small does",
         _intersection,
         {"repset": 100, "streaming-repset": 24, "max-weight": 24} | _COVERAGE,
     ),
