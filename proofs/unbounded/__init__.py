@@ -9,6 +9,12 @@ from proofs.unbounded.logic import kernel, solvers
 from proofs.unbounded.results import RESULTS
 from proofs.unbounded.theory.axioms import AXIOMS
 
+_TOGETHER = [  # these rest on nearly the same facts, so one process proves them
+    ("theorem-3.6", "theorem-3.7"),
+    ("lemma-4.2", "lemma-4.3"),
+    ("theorem-5.2", "theorem-5.3", "smaller-parameters"),
+]
+
 
 @cache
 def _check_axioms() -> None:
@@ -22,11 +28,15 @@ def _discharge(obligation: kernel.Obligation) -> None:
     vacuity.check_not_vacuous(obligation, worlds.worlds())
 
 
-def _prove(claim: str) -> list[Evidence]:
-    """One claim, with all that it rests on."""
-    facts, note, status = RESULTS[claim]
+def _prove(claims: Sequence[str]) -> list[Evidence]:
+    """These claims, with all that they rest on."""
     _check_axioms()
-    return [Evidence(claim, status, "all sizes", note, {"obligations": kernel.verify(facts, AXIOMS, _discharge)})]
+    evidence = []
+    for claim in claims:
+        facts, note, status = RESULTS[claim]
+        counts = {"obligations": kernel.verify(facts, AXIOMS, _discharge)}
+        evidence.append(Evidence(claim, status, "all sizes", note, counts))
+    return evidence
 
 
 def _bounded(name: str, claims: Sequence[str], domain: str, run: Callable[[], None]) -> Check:
@@ -40,8 +50,9 @@ def _bounded(name: str, claims: Sequence[str], domain: str, run: Callable[[], No
 def checks(deep: bool) -> list[Check]:
     """The proofs have no size to widen, so `deep` only compares the model with the code on more instances."""
     instances = [*worlds.INSTANCES, *(worlds.one_matroid_instances() if deep else ())]
+    alone = [(claim,) for claim in RESULTS if all(claim not in group for group in _TOGETHER)]
     return [
-        *(Check(claim, (claim,), partial(_prove, claim), seconds=10) for claim in RESULTS),
+        *(Check(", ".join(group), group, partial(_prove, group), seconds=8) for group in [*_TOGETHER, *alone]),
         _bounded(
             "the model of Algorithms 1 to 4 computes what the code does",
             ["theorem-3.6", "theorem-3.8", "theorem-4.4", "theorem-5.2"],
