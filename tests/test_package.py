@@ -23,6 +23,9 @@ def test_the_wheel_works_outside_the_checkout(tmp_path):
         )
 
     assert run("-c", "import matchoid; print(matchoid.__file__)").startswith(str(tmp_path))
+    assert "Erratum 6" in run("-m", "matchoid", "claims", "lemma-3.4")
+    run("-m", "matchoid", "explain", "-", "--task", "repset", "--k", "1", "--html", "page.html", given="a b 2\n")
+    assert "The calls to Guess" in (tmp_path / "page.html").read_text()
     assert run("-m", "matchoid", "vectors", "out", "--case", "repset/edge/*").startswith("wrote 8 cases")
     assert run("-m", "matchoid", "solve", "-", "--k", "2", given="a b 2\nb c 3\nc d 2\n").startswith("value 4,")
 

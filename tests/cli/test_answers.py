@@ -1,3 +1,4 @@
+import itertools
 import json
 import os
 import subprocess
@@ -139,3 +140,20 @@ def test_no_result_depends_on_the_hash_seed(cli):
         )
         == 1
     )
+
+
+@pytest.mark.filterwarnings("ignore:.*fork:DeprecationWarning")
+@pytest.mark.parametrize("option", ["--literal", "--jobs 2", "--least"])
+def test_other_ways_to_the_same_kernel(cli, option):
+    tuned, other = (cli(f"kernel pairs.csv --task repset --k 2 --json {more}").json for more in ("", option))
+    assert other["elements"] == tuned["elements"]
+    assert other["independence_queries"] > tuned["independence_queries"]
+
+
+def test_a_long_run_shows_progress_and_then_stops(cli, monkeypatch):
+    clock = itertools.count()
+    monkeypatch.setattr("matchoid.solve.limit.monotonic", lambda: next(clock))
+    status, out, err = cli("solve pairs.csv --k 3 --literal")
+    assert (status, out) == (3, "")
+    assert err.startswith("10 s: computing the repset kernel for ℓ = 2, k = 3, 10 steps\n20 s: ")
+    assert "the work limit of 50 s was reached" in err

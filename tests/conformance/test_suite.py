@@ -5,16 +5,26 @@ from math import comb
 
 import pytest
 
+import matchoid
 from matchoid.conformance.binomial import FALSE_ALARM, tolerated
 from matchoid.conformance.case_files import case_record
 from matchoid.conformance.selection import Selection
 from matchoid.conformance.suite import KINDS, TAGS, generate
+from matchoid.conformance.trial import Trial
 from matchoid.formats.exact_json import dumps
 from matchoid.solve.tasks import TASKS
 from tests.conformance.test_zoo import suite
 
 # A released id always means the same case. New cases go into new kinds, with a new suite version.
-DIGESTS = {}
+DIGESTS = {
+    "repset": "d878a0223732ca44",
+    "streaming-repset": "f90b6e51b4032c74",
+    "oracle-coverage": "d4cafa1f46c41f9e",
+    "color-coding": "fa2ec2a05ecec260",
+    "coverage-kernel": "aafa58af2371dac3",
+    "max-weight": "130c1d2442351bd3",
+    "max-coverage": "ad5bbddb3e38025b",
+}
 
 
 @pytest.mark.parametrize("task", TASKS)
@@ -72,3 +82,12 @@ def test_filters_combine():
         assert "/1" in case.id
         assert not case.id.endswith("/1")
         assert Counter(case.tags)["loops"] + Counter(case.tags)["free"] > 0 == Counter(case.tags)["mixed"]
+
+
+@pytest.mark.parametrize("name", ["repset/large/hubs", "max-weight/large/two-matroids", "max-coverage/large/sets"])
+def test_large_cases_are_judged_either_way(name):
+    (case,) = Selection([name.partition("/")[0]], globs=[name]).cases()
+    right = matchoid.kernel(case.instance, case.task.name, **case.parameters).elements
+    wrong = sorted(right, key=case.instance.weight)[:-1]
+    assert [Trial(lambda message, kit, R=R: R)(case).status for R in (right, wrong)] == ["passed", "failed"]
+    assert "large" in case.tags

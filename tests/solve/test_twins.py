@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import matchoid
-from matchoid import Instance, UniformMatroid
+from matchoid import Instance, PartitionMatroid, UniformMatroid
 from matchoid.algorithms.bounds import repset_queries
 from matchoid.algorithms.repset import rep_set
 from matchoid.algorithms.streaming import StreamingRepSet
@@ -105,6 +105,14 @@ def test_queries_do_not_grow_with_the_input():
     tuned, literal = (matchoid.kernel(instance, "repset", k=4, literal=choice) for choice in (False, True))
     assert tuned.independence_queries < 60 < 3000 < literal.independence_queries
     assert matchoid.kernel(instance, "streaming-repset", k=4).independence_queries < 3000
+
+
+@pytest.mark.parametrize("hub", [500, 3000])
+def test_a_long_input_whose_top_does_or_does_not_suffice(hub):
+    X = range(34_000)
+    blocks = PartitionMatroid({e: 0 if e % 7 == 3 and e < 7 * hub else e for e in X})
+    instance = Instance(X, [blocks], weights={e: 1 + (e % 7 == 3) for e in X})
+    assert matchoid.kernel(instance, "repset", k=3).elements == (3, 7 * hub + 3, 7 * hub + 10)
 
 
 def test_color_coding_does_no_work_twice(monkeypatch):

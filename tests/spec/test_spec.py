@@ -7,17 +7,9 @@ import pytest
 
 from matchoid.claims import CLAIMS
 from matchoid.conformance.judges import CLAIM_OF
+from matchoid.explain.statements import fields, sections
 
 ROOT = Path(__file__).parents[2]
-
-
-def sections(name):
-    _, *parts = re.split(r"^### (\S+)", (ROOT / "spec" / name).read_text(encoding="utf-8"), flags=re.M)
-    return {key: re.split(r"^## ", text, flags=re.M)[0] for key, text in zip(parts[::2], parts[1::2], strict=True)}
-
-
-def field(text, name):
-    return " ".join(re.search(rf"^- \*\*{name}\.\*\*(.*?)(?=^- |\Z)", text, flags=re.M | re.S)[1].split())
 
 
 def named_tests(text):
@@ -35,11 +27,11 @@ def test_the_spec_and_the_code_list_the_same_claims():
 @pytest.mark.parametrize("name", CLAIMS)
 def test_each_entry_is_whole(name):
     text, function = sections("claims.md")[name], CLAIMS[name]
-    assert field(text, "Function") == f"`{function.__module__}.{function.__name__}`"
-    assert field(text, "Statement")
-    assert field(text, "Proof" if not name.startswith("definition") else "Why")
-    assert named_tests(field(text, "Tests"))
-    hypotheses = field(text, "Hypotheses")
+    assert fields(text)["Function"] == f"`{function.__module__}.{function.__name__}`"
+    assert fields(text)["Statement"]
+    assert fields(text)["Proof" if not name.startswith("definition") else "Why"]
+    assert named_tests(fields(text)["Tests"])
+    hypotheses = fields(text)["Hypotheses"]
     assert [
         c.description for group in function.__preconditions__ for c in group if c.description not in hypotheses
     ] == []
@@ -54,4 +46,5 @@ def test_errata_and_their_counterexamples_match():
     tests = re.findall(r"def (test_erratum_\w+)", (ROOT / "tests/spec/test_errata.py").read_text(encoding="utf-8"))
     assert [test for text in errata.values() for _, test in named_tests(text)] == tests
     source = " ".join(path.read_text(encoding="utf-8") for path in (ROOT / "reference").rglob("*.py"))
-    assert {f"{number}." for number in re.findall(r"erratum (\d+)", source)} <= set(errata)
+    assert {f"{number}." for number in re.findall(r"erratum (\d+)", source)} <= {name.split()[0] for name in errata}
+    assert {name for text in errata.values() for name in re.findall(r"`(.+?)`", text.split("\n")[0])} <= set(CLAIMS)

@@ -64,10 +64,11 @@ def explain(
             question = Question(file.load(), job, Limit(work_limit))
     pair = question.witness if witness is None else parse_witness(witness, question.instance)
     question = replace(question, room=_ROOM_IN_TEXT, witness=pair, why=why)
+    if html:  # first, since printing may end at a closed pipe
+        roomy = replace(question, room=_ROOM_ON_A_PAGE)
+        write_whole(html, as_page(roomy, stories.explain(roomy)))
+    question = replace(question, limit=Limit(work_limit))
     say(*as_text(question, stories.explain(question)))
-    if html:
-        question = replace(question, room=_ROOM_ON_A_PAGE, limit=Limit(work_limit))
-        write_whole(html, as_page(question, stories.explain(question)))
 
 
 @argument("name", metavar="[ID]", required=False)

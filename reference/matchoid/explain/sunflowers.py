@@ -130,7 +130,7 @@ def _box(
     sets = [[Pill(e, times[e], [(str(p), core.get(p, 0)) for p in c.points(e)]) for e in R_j.R] for R_j in node.sets]
     below = (child for children in node.children.values() for child in children if child in drawn)
     children = [_box(child, core, c, drawn, times) for child in below]
-    return Box(drawn[node], "".join(node.parent_elem), braces(core, 12), node.depth, sets, children)
+    return Box(drawn[node], "".join(map(str, node.parent_elem)), braces(core, 12), node.depth, sets, children)
 
 
 def _lines(box: Box, first: str, other: str) -> Iterator[str]:

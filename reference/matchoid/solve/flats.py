@@ -2,10 +2,16 @@
 
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass, field
+from heapq import nlargest
+from operator import attrgetter
 from typing import Generic, TypeAlias
 
+from matchoid.algorithms.repset import Weight
 from matchoid.model.elements import E
 from matchoid.model.matchoid import Index, Matchoid
+
+_TOP = 1024
+_REACH = attrgetter("inside")
 
 
 @dataclass(eq=False, slots=True)
@@ -28,10 +34,14 @@ FlatSet: TypeAlias = dict[Index, Flat[E]]
 
 
 class Flats(Generic[E]):
-    """All the flats that one run meets."""
+    """All the flats that one run meets. `order` is T from the heaviest down, and the earlier of equals first.
 
-    def __init__(self, M: Matchoid[E], order: Sequence[E]) -> None:
-        self.M, self.order = M, order
+    Of a long T only the top is sorted, until a scan gets past it.
+    """
+
+    def __init__(self, M: Matchoid[E], w: Weight[E], T: Sequence[E]) -> None:
+        self.M, self._w, self._T = M, w, T
+        self.order = nlargest(_TOP if len(T) > 32 * _TOP else len(T), T, key=w)
         self._bottoms: FlatSet[E] = {}
         self._clones: dict[tuple[Index, Hashable], int] = {}  # those that were met, by matroid and label
 
@@ -75,9 +85,12 @@ class Flats(Generic[E]):
 
     def first_unspanned(self, J: FlatSet[E], skip: int) -> int | None:
         """The first element that no flat of J holds, among those outside the mask `skip`."""
-        while (position := (~skip & skip + 1).bit_length() - 1) < len(self.order):
+        while (position := (skip ^ skip + 1).bit_length() - 1) < len(self._T):
+            if position == len(self.order):
+                self.order = sorted(self._T, key=self._w, reverse=True)
             flats = [self.of(J, i) for i in self.M.matroids_of(self.order[position])]
-            for flat in sorted(flats, key=lambda flat: -flat.inside.bit_count()):  # the fullest is likeliest to hold it
+            flats.sort(key=_REACH, reverse=True)  # the one that reaches furthest is likeliest to hold it
+            for flat in flats:
                 if self.holds(flat, position):
                     skip |= flat.inside
                     break

@@ -1,6 +1,6 @@
 """The five kernels of the paper, for a whole instance: by the tuned twins, or on request by the originals."""
 
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Sequence
 from functools import lru_cache, partial
 from typing import TYPE_CHECKING, Generic, TypeAlias
 
@@ -8,7 +8,7 @@ from matchoid.algorithms import bounds
 from matchoid.algorithms.color_coding import Coloring, color_count
 from matchoid.algorithms.coverage_kernel import deterministic_colorings, offline_coverage_kernel, randomized_colorings
 from matchoid.algorithms.oracle_coverage import streaming_coverage
-from matchoid.algorithms.repset import RepSet, rep_set
+from matchoid.algorithms.repset import RepSet, Weight, rep_set
 from matchoid.algorithms.streaming import streaming_rep_set
 from matchoid.model.counters import Queries
 from matchoid.model.coverage import Coverage
@@ -16,7 +16,6 @@ from matchoid.model.elements import E
 from matchoid.model.errors import InputError, WorkLimitError
 from matchoid.model.instance import Instance
 from matchoid.model.matchoid import Matchoid
-from matchoid.model.numbers import Number
 from matchoid.solve.lazy_colors import lazy_coverage_kernel
 from matchoid.solve.lazy_repset import lazy_rep_set
 from matchoid.solve.lazy_stream import lazy_streaming_rep_set
@@ -66,7 +65,10 @@ class Kernels(Generic[E]):
         )
 
     def _linear(self, task: Task, T: Sequence[E]) -> Shrink[E]:
-        return partial(_linear_kernel, task, dict(zip(T, map(self.instance.weight, T), strict=True)), self.literal)
+        w = self.instance.weight
+        return partial(
+            _linear_kernel, task, T, w if self.executor is None else {e: w(e) for e in T}.__getitem__, self.literal
+        )
 
     def _oracle_coverage(self, z: int) -> Collection[E]:
         if self.executor is not None:
@@ -124,11 +126,13 @@ class Kernels(Generic[E]):
             )
 
 
-def _linear_kernel(task: Task, w: Mapping[E, Number], literal: bool, M: Matchoid[E], limit: Limit) -> Collection[E]:
+def _linear_kernel(
+    task: Task, T: Sequence[E], w: Weight[E], literal: bool, M: Matchoid[E], limit: Limit
+) -> Collection[E]:
     offline = task.name == "repset"
     if literal:
-        return (rep_set if offline else streaming_rep_set)(M, w.__getitem__, task.size, list(w))
-    return (lazy_rep_set if offline else lazy_streaming_rep_set)(M, w.__getitem__, task.size, list(w), limit)
+        return (rep_set if offline else streaming_rep_set)(M, w, task.size, T)
+    return (lazy_rep_set if offline else lazy_streaming_rep_set)(M, w, task.size, T, limit)
 
 
 def _color_kernel(

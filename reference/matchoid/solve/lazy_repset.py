@@ -18,9 +18,8 @@ _MOST_REMEMBERED = 2_000_000  # flats in the record of visited calls; past this,
 
 def lazy_rep_set(M: Matchoid[E], w: Weight[E], k: int, T: Sequence[E], limit: Limit | None = None) -> tuple[E, ...]:
     """RepSet(T). The queries are distinct pairs of a flat and an element, so they stay within Theorem 3.6's bound."""
-    order = sorted(T, key=w, reverse=True)  # stable, so the earlier of two equal weights comes first
-    calls = lazy_calls(Flats(M, order), k, limit or Limit(), whole=False)
-    return tuple(filter({order[pick] for _, pick in calls if pick is not None}.__contains__, T))
+    calls = lazy_calls(flats := Flats(M, w, T), k, limit or Limit(), whole=False)
+    return tuple(filter({flats.order[pick] for _, pick in calls if pick is not None}.__contains__, T))
 
 
 def lazy_calls(flats: Flats[E], k: int, limit: Limit, *, whole: bool) -> Iterator[tuple[FlatSet[E], int | None]]:

@@ -77,12 +77,10 @@ class _Calls(Generic[E]):
     """The calls of Guess on a weighted set, numbered from the lightest pick up. A set of calls is a bit mask."""
 
     def __init__(self, M: Matchoid[E], k: int, w: dict[E, Number], limit: Limit) -> None:
-        order = sorted(w, key=w.__getitem__, reverse=True)
-        calls = [
-            (J, len(order) if pick is None else pick) for J, pick in lazy_calls(Flats(M, order), k, limit, whole=True)
-        ]
+        flats = Flats(M, w.__getitem__, list(w))
+        calls = [(J, len(w) if pick is None else pick) for J, pick in lazy_calls(flats, k, limit, whole=True)]
         calls.sort(key=lambda call: -call[1])
-        picks = [order[pick] for _, pick in calls if pick < len(order)]
+        picks = [flats.order[pick] for _, pick in calls if pick < len(w)]
         self.M, self.picks = M, set(picks)
         self._weights, self._empty = list(map(w.__getitem__, picks)), len(calls) - len(picks)
         self.floor = self._weights[0] if picks and not self._empty else None
