@@ -100,6 +100,15 @@ def test_a_spanning_forest_agrees_with_networkx():
     assert matchoid.max_weight(instance, 5000).value == nx.maximum_spanning_tree(graph).size("weight")
 
 
+@pytest.mark.parametrize("seed", range(40))
+def test_max_coverage_where_only_the_heaviest_of_many_points_matter(seed):
+    random, X = Random(seed), range(16)
+    points = {e: random.sample(range(40), random.randint(1, 4)) for e in X}
+    weights = {p: random.randint(0, 20 + seed**2) for p in range(40)}
+    instance = Instance(X, [PartitionMatroid({e: e % 3 for e in X})], points=points, point_weights=weights)
+    check_max_coverage(instance, 2 + seed % 4, [None, 1, 2][seed % 3])
+
+
 def test_negative_weights_are_left_out_of_an_optimum_but_represented_in_a_kernel():
     instance = Instance("abc", weights={"a": -1, "b": -2, "c": -3})
     assert matchoid.max_weight(instance, 2).elements == ()

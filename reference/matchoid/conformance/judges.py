@@ -183,7 +183,7 @@ class Judge(Generic[E]):
         for t in range(1, min(z, len(c.numbers)) + 1):
             search = CoverSearch(self.M, boosted, t, [e for e in self.X if t == z or len(c.points(e)) <= t], self.limit)
             search.floor = max(self._best(boosted, t, R)[1], t * bonus - Fraction(1, 2))
-            for O, _ in search.sets_above_floor(t):
+            for O in search.sets_above_floor(t):
                 if (t == z or len(c.covered(O)) == t) and (Z := well_colored_top(c, h, O, t)):
                     reason = (
                         f"Z, the heaviest points of O, is well-colored and weighs {format_number(c.value(O, t))}, "
