@@ -4,7 +4,9 @@ from typing import NamedTuple
 
 from matchoid.algorithms.low_space import low_space_rep_set
 from matchoid.algorithms.repset import RepSet, rep_set
+from matchoid.algorithms.streaming import streaming_rep_set
 from matchoid.solve.lazy_repset import lazy_rep_set
+from matchoid.solve.lazy_stream import lazy_streaming_rep_set
 from proofs.evidence import Evidence
 from proofs.symbolic.matchoids import Shape
 from proofs.symbolic.obligations import Obligation, establish
@@ -23,6 +25,7 @@ class Pair(NamedTuple):
 
 TWINS = (
     Pair(rep_set, lazy_rep_set, "theorem-3.6"),
+    Pair(streaming_rep_set, lazy_streaming_rep_set, "theorem-3.8"),
     Pair(rep_set, low_space_rep_set, "theorem-3.8"),
 )
 
@@ -36,4 +39,6 @@ def agree(pair: Pair, shape: Shape, order: str) -> list[Evidence]:
         R = pair.literal(M, w, u.k, u.T)
         return Leaf({goal: [twin(M, w, u.k, u.T) == R]}, u.discards(M, R))
 
-    return establish(u.world, u.domain, program, pair.twin, [Obligation(pair.claim, goal, one_level_short(pair.twin))])
+    return establish(
+        u.world, u.domain, program, pair.twin, [Obligation(pair.claim, goal, one_level_short(pair.literal))]
+    )

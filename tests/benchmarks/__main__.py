@@ -1,10 +1,10 @@
-"""`make bench`: print the table of docs/performance.md, and draw its plot into build/. Names select benchmarks."""
+"""`make bench`: print the tables of docs/performance.md, and draw its plot into build/. Names select benchmarks."""
 
 import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from tests.benchmarks import plot
+from tests.benchmarks import plot, reach
 from tests.benchmarks.targets import BENCHMARKS
 
 
@@ -27,6 +27,8 @@ def main(names):
             for j, row in enumerate(plain):
                 target = f"≥ {row.at_least:g}" if row.at_least else f"≤ {row.at_most:g}"
                 print(f"| {row.work} | {target} | {cell(row)} | {cell(hard[j]) if hard else ''} |", flush=True)
+    if not names or "reach" in names:
+        print("", *reach.table(), sep="\n")
     if not names or "plot" in names:
         Path("build").mkdir(exist_ok=True)
         plot.draw("build/bounds.png")

@@ -51,7 +51,7 @@ class LazyStream(Generic[E]):
         self.limit.check()
         (i,) = self.M.matroids_of(e)
         order = sorted(w, key=w.__getitem__, reverse=True)
-        part = [a for a in order if i in self.M.matroids_of(a)]
+        part = [a for a in order[: self.k] if i in self.M.matroids_of(a)]
         if not self.M.is_independent(i, frozenset(part)):
             closing = bisect_left(
                 range(len(part)), True, key=lambda j: not self.M.is_independent(i, frozenset(part[: j + 1]))
@@ -65,9 +65,11 @@ class LazyStream(Generic[E]):
             self.R = {a: weight for a, weight in w.items() if a in kept}
 
 
-def lazy_streaming_rep_set(M: Matchoid[E], w: Weight[E], k: int, stream: Iterable[E], limit: Limit) -> tuple[E, ...]:
+def lazy_streaming_rep_set(
+    M: Matchoid[E], w: Weight[E], k: int, stream: Iterable[E], limit: Limit | None = None
+) -> tuple[E, ...]:
     """The twin of `streaming_rep_set`."""
-    state = LazyStream(M, k, limit)
+    state = LazyStream(M, k, limit or Limit())
     for e in stream:
         state.arrive(e, w(e))
     return tuple(state.R)
