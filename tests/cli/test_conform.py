@@ -167,6 +167,7 @@ def test_known_failing(cli):
         (["--ratio", "2", "--", "cat"], "at most 1"),
         (["--timeout", "0", "--", "cat"], "above 0"),
         (["--junit", "pairs.csv/r.xml", "--", "cat"], "cannot be written"),
+        (["--known-failing", "pairs.csv", "--junit", "pairs.csv", "--", "cat"], "also an input"),
         (["--known-failing", "missing", "--", "cat"], "missing: cannot be read"),
     ],
 )

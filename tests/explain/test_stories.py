@@ -126,6 +126,7 @@ def test_an_exported_case_opens(cli):
         ("--task repset --k 2 --witness pine", "the witness names 'pine'"),
         ("--task repset --k 2 --witness {}", "'B' must be a list"),
         ("--task oracle-coverage --z 2 --witness oak--elm", "has no witness"),
+        ("--task repset --k 2 --html ./pairs.csv", "also an input"),
         ("--task oracle-coverage --z 999", "cannot be drawn"),
     ],
 )

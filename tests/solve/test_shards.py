@@ -3,6 +3,8 @@
 import json
 import os
 import signal
+import subprocess
+import sys
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 from pathlib import Path
 
@@ -95,3 +97,27 @@ def test_a_dask_cluster_that_loses_a_worker(tmp_path, monkeypatch, capsys):
     assert mark.exists()
     assert parts.elements == matchoid.kernel(instance, "repset", k=2).elements
     assert len(json.loads(capsys.readouterr().out)["elements"]) == 5
+
+
+def test_workers_stop_at_the_work_limit(tmp_path):
+    """Each edge is there twice, so the tree of every part is as good as endless."""
+    (path := tmp_path / "edges.csv").write_text("".join(f"u{j // 2},v{j // 2},1\n" for j in range(3000)))
+    command = [
+        sys.executable,
+        "-m",
+        "matchoid",
+        "kernel",
+        path,
+        "--task",
+        "repset",
+        "--k",
+        "40",
+        "--jobs",
+        "2",
+        "--work-limit",
+        "1",
+    ]
+    run = subprocess.run(command, capture_output=True, text=True, timeout=100)
+    assert (run.returncode, run.stdout) == (3, "")
+    assert "Traceback" not in run.stderr
+    assert "the work limit of 1 s" in run.stderr

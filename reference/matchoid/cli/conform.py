@@ -80,7 +80,7 @@ def conform(
     if not timeout > 0:
         raise InputError("--timeout must be above 0")
     for path in filter(None, (junit, report_file, save_failures and Path(save_failures, "case.json"))):
-        require_writable(path)
+        require_writable(path, spare=(replay, known_failing))
     known = KnownFailing.read(known_failing) if known_failing else KnownFailing()
     share = promised_ratio(parse_number(ratio or "1", "--ratio"))
     with _ending_like_ctrl_c(), case_progress() as progress:

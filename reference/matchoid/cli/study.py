@@ -52,7 +52,7 @@ def explain(
     from matchoid.formats.writing import require_writable, write_whole
 
     if html:
-        require_writable(html)
+        require_writable(html, spare=(source.file, coloring_file, witness))
     given["coloring"] = read_coloring(coloring_file, source.encoding, note=note) if coloring_file else None
     with source.rereadable() as file:
         if has_cases(file.file):

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from matchoid.algorithms import bounds
-from matchoid.algorithms.color_coding import Coloring, Colors, color_rep_sets, color_weights, heaviest_of_each_color
+from matchoid.algorithms.color_coding import Coloring, Colors, color_rep_sets, heaviest_of_each_color
 from matchoid.explain.story import Measure, Question, Story, braces
 from matchoid.formats.exact_json import format_number
 from matchoid.model.coverage import Coverage
@@ -79,7 +79,8 @@ def tell(question: Question) -> Story:
 
 
 def _w(c: Coverage[str], h: Coloring, C: Colors, e: str) -> str:
-    return format_number(dict(color_weights(heaviest_of_each_color(c.points(e), c.weight, h), c.weight))[C])
+    heaviest = heaviest_of_each_color(c.points(e), c.weight, h)
+    return format_number(sum(c.weight(heaviest[color]) for color in C))
 
 
 def _classes(c: Coverage[str], h: Coloring) -> list[tuple[int, list[str]]]:

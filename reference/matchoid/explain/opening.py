@@ -54,6 +54,10 @@ def parse_witness(text: str, instance: Instance[str]) -> Pair:
     ids = [text] if text in instance.elements else [part.strip() for part in text.split(",")]
     is_json = text.lstrip().startswith("{")
     if set(ids) <= set(instance.elements) or not (is_json or text == "-" or os.access(text, os.F_OK)):
+        try:
+            instance.require_elements(ids, "the witness")
+        except InputError as error:
+            raise InputError(f'{error}; for an id with a comma, write {{"B": [ids], "b": id}}') from None
         return frozenset(ids), ids[-1]
     with Within("--witness"):
         document = as_object(loads(text if is_json else read_text(text, None, lambda note: None)), "it")

@@ -1,7 +1,7 @@
 """Output files are written whole or not at all."""
 
 import os
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -23,9 +23,13 @@ def write_whole(path: FilePath, text: str) -> None:
             draft.replace(target)
 
 
-def require_writable(path: FilePath) -> None:
-    """Fail now, rather than after a long run, if `write_whole` would."""
+def require_writable(path: FilePath, spare: Iterable[str | None] = ()) -> None:
+    """Fail now, rather than after a long run, if `write_whole` would, or if that would replace an input to `spare`."""
     with _naming(path):
+        if Path(path).is_file() and any(
+            given and os.access(given, os.F_OK) and Path(path).samefile(given) for given in spare
+        ):
+            raise FileExistsError("it is also an input; choose another name")
         if Path(path).is_dir():
             raise IsADirectoryError("it is a folder")
         if Path(path).is_file() or not Path(path).exists():

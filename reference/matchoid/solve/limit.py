@@ -25,13 +25,17 @@ PROGRESS: ContextVar[Callable[[float, str], None] | None] = ContextVar("progress
 class Limit:
     """A deadline. It decides only whether there is an answer, never which."""
 
-    def __init__(self, seconds: float | None = None) -> None:
+    def __init__(self, seconds: float | None = None, spent: float = 0) -> None:
         if seconds is not None and not seconds >= 0:
             raise InputError(f"the work limit must be 0 seconds or more, not {seconds}")
         self.seconds = inf if seconds is None else seconds
-        self._start = self._next_look = monotonic()
+        self._start = self._next_look = monotonic() - spent
         self._steps = 0
         self.doing, self.advice = "working", "smaller parameters"
+
+    @property
+    def spent(self) -> float:
+        return monotonic() - self._start
 
     def begin(self, doing: str, advice: str) -> None:
         """Name the stage that starts now, and what to try if it does not finish."""
@@ -67,11 +71,11 @@ class Limit:
         return replace(M, oracle=oracle, memberships=memberships if closely else M.memberships)
 
     def watch_coloring(self, h: Coloring) -> Coloring:
-        """The same coloring, which works out each point's color once, and looks at the deadline first."""
+        """The same coloring, which looks at the deadline, and works out each point's color once."""
+        known = cache(h)
 
-        @cache
         def color(p: Point) -> int:
             self.check()
-            return h(p)
+            return known(p)
 
         return color

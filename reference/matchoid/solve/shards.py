@@ -6,7 +6,8 @@ By the claim `order-independence`, the kernel of the union of the parts' kernels
 from collections.abc import Callable, Collection, Iterator, Sequence
 from concurrent.futures import FIRST_EXCEPTION, BrokenExecutor, Executor, ProcessPoolExecutor, wait
 from contextlib import contextmanager
-from multiprocessing import active_children
+from time import time
+from typing import NamedTuple
 
 from matchoid.model.counters import Queries
 from matchoid.model.elements import E
@@ -17,6 +18,17 @@ from matchoid.solve.kernels import Shrink
 from matchoid.solve.limit import Limit
 
 SHARDS = 16
+
+
+class _Terms(NamedTuple):
+    """What every worker is told. `started` is by the wall clock, so that all stop at the job's own deadline."""
+
+    ell: int
+    literal: bool
+    seconds: float
+    started: float
+    doing: str
+    advice: str
 
 
 def shard_kernels(
@@ -30,40 +42,33 @@ def shard_kernels(
     """The union of the kernels of consecutive parts, in input order. Each part gets only the matroids that it meets."""
     X, M = instance.elements, instance.matchoid
     size = len(X) // SHARDS + 1
+    terms = _Terms(M.ell, literal, limit.seconds, time() - limit.spent, limit.doing, limit.advice)
     futures = []
     try:
         for part in (X[start : start + size] for start in range(0, len(X), size)):
             members = {e: M.memberships(e) for e in part}
             tables = Tables({i: instance.matroids[i] for indices in members.values() for i in indices}, members)
-            futures.append(
-                executor.submit(
-                    _shrink, shrink(part), M.ell, tables, limit.seconds, (limit.doing, limit.advice), literal
-                )
-            )
+            futures.append(executor.submit(_shrink, shrink(part), tables, terms))
         while (waited := wait(futures, 0.2, FIRST_EXCEPTION)).not_done:
             limit.check()
             for future in waited.done:
                 future.result()
         results = [future.result() for future in futures]
-    except BrokenExecutor as error:
+    except BrokenExecutor as error:  # nothing is cancelled here: that can make a broken process pool hang
         raise WorkLimitError(f"a worker was ended, perhaps for lack of memory ({error}). Try fewer jobs.") from None
-    finally:
+    except BaseException:
         for future in futures:
             future.cancel()
+        raise
     queries.independence += sum(asked for _, asked in results)
     return instance.arrange(e for kept, _ in results for e in kept)
 
 
-def _shrink(
-    shrink: Shrink[E], ell: int, tables: Tables[E], seconds: float, stage: tuple[str, str], literal: bool
-) -> tuple[Collection[E], int]:
-    limit, queries = Limit(seconds), Queries()
-    limit.begin(*stage)
-    kept = shrink(
-        queries.count_independence(limit.watch(tables.matchoid(ell), closely=literal)),
-        limit,
-    )
-    return kept, queries.independence
+def _shrink(shrink: Shrink[E], tables: Tables[E], terms: _Terms) -> tuple[Collection[E], int]:
+    limit, queries = Limit(terms.seconds, spent=max(time() - terms.started, 0)), Queries()
+    limit.begin(terms.doing, terms.advice)
+    M = queries.count_independence(limit.watch(tables.matchoid(terms.ell), closely=terms.literal))
+    return shrink(M, limit), queries.independence
 
 
 @contextmanager
@@ -71,12 +76,7 @@ def executor_for(jobs: int | None, scheduler: str | None) -> Iterator[Executor]:
     """So many local processes, or the Dask cluster at an address."""
     if scheduler is None:
         with ProcessPoolExecutor(jobs) as pool:
-            try:
-                yield pool
-            except BaseException:
-                for child in active_children():  # or the pool would wait for the work that is under way
-                    child.terminate()
-                raise
+            yield pool
         return
     if jobs is not None:
         raise InputError("give --jobs or --scheduler, not both")
