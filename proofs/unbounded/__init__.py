@@ -49,7 +49,8 @@ def _bounded(name: str, claims: Sequence[str], domain: str, run: Callable[[], No
 
 def checks(deep: bool) -> list[Check]:
     """The proofs have no size to widen, so `deep` only compares the model with the code on more instances."""
-    instances = [*worlds.INSTANCES, *(worlds.one_matroid_instances() if deep else ())]
+    instances = [*worlds.INSTANCES, worlds.DEEP, *worlds.seeded_instances()]
+    instances += worlds.one_matroid_instances() if deep else []
     alone = [(claim,) for claim in RESULTS if all(claim not in group for group in _TOGETHER)]
     return [
         *(Check(", ".join(group), group, partial(_prove, group), seconds=8) for group in [*_TOGETHER, *alone]),

@@ -16,6 +16,7 @@ from proofs.unbounded.theory import (
     point_tests,
     representative_sets,
     shortcuts,
+    space,
     streaming,
     tree_invariants,
 )
@@ -38,8 +39,9 @@ RESULTS = {
     "theorem-3.6": Result([representative_sets.theorem_3_6, *_BOUNDS], _QUERIES),
     "theorem-3.7": Result([representative_sets.theorem_3_7, *_BOUNDS], _QUERIES),
     "theorem-3.8": Result(
-        [streaming.theorem_3_8, streaming.path_bits, streaming.step_bits, guess.proposition_3_2],
-        "space is counted as the elements held and the steps and bits of the path, which determines J and Y",
+        [streaming.theorem_3_8, space.theorem_3_8_whole, guess.proposition_3_2],
+        "space is counted as the elements held, a mark on each, and the steps and bits of the path, which determines "
+        "J and Y; it is not the memory of the Python process",
     ),
     "lemma-4.1": Result([point_tests.lemma_4_1_1, point_tests.lemma_4_1_2]),
     "lemma-4.2": Result([tree_invariants.lemma_4_2, tree_invariants.lemma_4_3_4, tree_invariants.new_node_is_filled]),
@@ -79,5 +81,9 @@ RESULTS = {
         "the lucky coloring is a hypothesis: that our hash family is z-perfect is no part of this claim",
     ),
     "same-flats": Result([shortcuts.pick_is_first, shortcuts.scan_moves_forward, shortcuts.same_subtree]),
-    "roomy-branches": Result([shortcuts.roomy_branches, shortcuts.roomy_set_inside]),
+    "roomy-branches": Result(
+        [shortcuts.roomy_branches, shortcuts.roomy_set_inside],
+        "the picks are representative and inside RepSet(T); the remark that they can be a smaller set is not proved "
+        "here, only shown by an example in a test",
+    ),
 }

@@ -2,22 +2,26 @@
 
 from dataclasses import replace
 from importlib import import_module
+from inspect import getsource
 from pkgutil import iter_modules
+from types import ModuleType
 
 import pytest
 
+from matchoid.algorithms import color_coding, coverage_kernel, low_space, oracle_coverage, repset
 from matchoid.claims import CLAIMS
 from proofs.evidence import ProofFailure
 from proofs.unbounded import checks, theory
-from proofs.unbounded.finite import vacuity
+from proofs.unbounded.finite import agreement, shallow, vacuity
 from proofs.unbounded.finite.worlds import worlds
-from proofs.unbounded.logic import solvers
+from proofs.unbounded.logic import definitions, language, solvers
 from proofs.unbounded.logic.definitions import by_cases, by_levels, declare, define, table
 from proofs.unbounded.logic.kernel import (
     Descent,
     Fact,
     Induction,
     Obligation,
+    Step,
     axiom,
     closure,
     have,
@@ -27,12 +31,28 @@ from proofs.unbounded.logic.kernel import (
     unfold,
     verify,
 )
-from proofs.unbounded.logic.language import EMPTY, NIL, SET, A, B, a, append, m, n, s, x
+from proofs.unbounded.logic.language import ATOM, EMPTY, NIL, SET, A, B, a, append, m, n, s, w, x
 from proofs.unbounded.logic.smtlib import script
-from proofs.unbounded.logic.terms import FALSE, INT, TRUE, Var, eq, exists, forall, substitute
+from proofs.unbounded.logic.terms import (
+    BOOL,
+    FALSE,
+    INT,
+    TRUE,
+    Symbol,
+    Term,
+    Var,
+    all_of,
+    eq,
+    exists,
+    forall,
+    implies,
+    substitute,
+)
 from proofs.unbounded.results import RESULTS
 from proofs.unbounded.theory.axioms import AXIOMS, card, card_add, card_empty
-from proofs.unbounded.theory.sets import card_nonnegative, length
+from proofs.unbounded.theory.sets import best, card_nonnegative, length
+
+_NEVER = all_of(A.has(x), ~A.has(x))
 
 
 @pytest.fixture(autouse=True)
@@ -139,6 +159,53 @@ def test_a_definition_must_be_conservative(definition, reason):
         definition(declare("f", [s], INT), declare("g", [n], INT))
 
 
+@pytest.mark.parametrize("sort", [BOOL, ATOM, INT, SET])
+def test_lists_and_nodes_are_the_only_datatypes(sort):
+    assert not any(hasattr(module, name) for module in (definitions, language) for name in ("datatype", "CONSTRUCTORS"))
+    f, one = declare("f", [Var("v", sort)], INT), definitions.primitive("one", [], sort)
+    with pytest.raises(ProofFailure, match="each constructor"):
+        by_cases({f(one()): 1})
+
+
+def test_a_symbol_cannot_be_given_equations():
+    false = ((card(A) <= 4, TRUE),)
+    with pytest.raises(TypeError):
+        Symbol("q", (A,), BOOL, "opaque", false)
+
+
+@pytest.mark.parametrize("field", ["kind", "equations", "params", "sort", "name"])
+def test_a_symbol_cannot_be_changed(field):
+    with pytest.raises(AttributeError):
+        setattr(define("q", [A], card(A) <= 4, opaque=True), field, ())
+
+
+@pytest.mark.parametrize(
+    "use", [unfold, lambda q: script(Obligation("forged", (), (), q(A))), lambda q: define("r", [A], q(A))]
+)
+def test_a_symbol_made_by_hand_is_refused(use):
+    with pytest.raises(ProofFailure, match="not made by a definition"):
+        use(replace(define("q", [A], card(A) <= 4, opaque=True)))
+
+
+@pytest.mark.parametrize(
+    "use",
+    [
+        lambda t: theorem("false", then=A <= EMPTY + t, by=Induction(A, t, base=[], step=[hypothesis()])),
+        lambda t: theorem("false", then=A <= EMPTY, by=Induction(A + t, a, base=[], step=[hypothesis()])),
+        lambda t: obtain([t], A.has(t)),
+        lambda t: theorem("false", then=FALSE, by=[Step((t,), A.has(t), ())]),
+        lambda t: theorem("false", then=FALSE, by=[card_add.forall(t)]),
+        lambda t: forall([t], A.has(t)),
+        lambda t: Term("exists", (t, A.has(t)), BOOL),
+        lambda t: declare("f", [t], INT),
+        lambda t: Term("?x", (), ATOM),
+    ],
+)
+def test_only_a_variable_can_be_bound(use):
+    with pytest.raises(ProofFailure, match="not a variable"):
+        use(best(w, B))
+
+
 def test_substitution_captures_no_variable():
     unbounded = theorem("unbounded", then=exists(m, m > n), by=[])
     assert substitute(unbounded.statement, {n: m}).free == (m,)
@@ -162,6 +229,10 @@ def test_unknown_is_no_success(monkeypatch, limit, solver):
     ("hypotheses", "goal", "reason"),
     [
         ((card(A) < 0,), eq(A, EMPTY), "no model"),
+        ((), implies(_NEVER, card(A) < 0), "no model"),
+        ((A.has(x),), implies(~A.has(x), card(A) < 0), "no model"),
+        ((), forall(x, A.has(x), forall(B, ~A.has(x), card(B) < 0)), "no model"),
+        ((), all_of(card(A) >= 0, implies(_NEVER, card(A) < 0)), "no model"),
         ((), TRUE, "no wrong variant"),
         ((A.has(x),), card(A) <= 0, "goal is false"),
     ],
@@ -169,6 +240,56 @@ def test_unknown_is_no_success(monkeypatch, limit, solver):
 def test_a_vacuous_obligation_is_refused(hypotheses, goal, reason):
     with pytest.raises(ProofFailure, match=reason):
         vacuity.check_not_vacuous(Obligation("vacuous", (), hypotheses, goal), worlds())
+
+
+def test_a_smaller_depth_needs_a_counterexample(monkeypatch):
+    monkeypatch.setattr(solvers, "Z3_STEPS", 1)
+    monkeypatch.setattr(shallow, "depth_suffices", theorem("slack", given=[A.has(x)], then=card(A) >= 1, by=[]))
+    with pytest.raises(ProofFailure, match="slack has no counterexample"):
+        shallow.check_depth_is_needed()
+
+
+@pytest.mark.parametrize(
+    ("module", "section", "old", "new"),
+    [
+        (color_coding, 5, "sum(w(heaviest[c]) for c in C)", "max((w(heaviest[c]) for c in C), default=0)"),
+        (oracle_coverage, 4, " == marginal(f, x, (a, b))", ""),
+        (
+            oracle_coverage,
+            4,
+            "in node.all_reps:\n            if not",
+            "in reversed(node.all_reps):\n            if not",
+        ),
+        (repset, 3, "J.norm < (k - 1) * M.ell", "J.norm < min(2, (k - 1) * M.ell)"),
+        (low_space, 3, "len(path) < (k - 1) * M.ell", "len(path) < min(2, (k - 1) * M.ell)"),
+        (low_space, 3, "len(path) < (k - 1) * M.ell", "len(path) <= (k - 1) * M.ell"),
+    ],
+)
+def test_the_model_tells_a_mutant_from_the_code(monkeypatch, module, section, old, new):
+    assert old in getsource(module)
+    mutant = ModuleType(module.__name__)
+    exec(getsource(module).replace(old, new), vars(mutant))
+    if module is color_coding:
+        monkeypatch.setattr(coverage_kernel, "StreamingMaxCoverage", mutant.StreamingMaxCoverage)
+    else:
+        monkeypatch.setattr(agreement, module.__name__.rpartition(".")[2], mutant, raising=False)
+    for other in {3, 4, 5} - {section}:
+        monkeypatch.setattr(agreement, f"_section_{other}", lambda instance, model: ())
+    (check,) = (check for check in checks(deep=False) if "computes what the code does" in check.name)
+    with pytest.raises(ProofFailure, match="the model and the code differ"):
+        check.run()
+
+
+def test_theorem_3_8_has_its_space_in_one_statement():
+    clauses = {"representative", "gamma", "streamed", "length", "matroids_of", "path_bits", "bit_bound"}
+    assert any(
+        clauses <= {t.head.name for t in fact.statement.subterms() if isinstance(t.head, Symbol)}
+        for fact in RESULTS["theorem-3.8"].facts
+    )
+
+
+def test_roomy_branches_says_what_only_a_test_shows():
+    assert "smaller set is not proved" in RESULTS["roomy-branches"].note
 
 
 def test_a_false_axiom_is_refused():

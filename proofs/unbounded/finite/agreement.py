@@ -3,24 +3,37 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import product
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 from matchoid import Instance
-from matchoid.algorithms import bounds, coverage_kernel, oracle_coverage, repset, streaming
+from matchoid.algorithms import bounds, coverage_kernel, low_space, oracle_coverage, repset, streaming
 from matchoid.algorithms.color_coding import color_count
 from matchoid.model.counters import Queries
 from matchoid.model.elements import subsets
+from matchoid.model.matchoid import FREE
 from proofs.evidence import ProofFailure
 from proofs.unbounded.finite.evaluation import Interpretation
 from proofs.unbounded.finite.worlds import ATOMS, DOMAINS, as_list, as_set, interpret, members
 from proofs.unbounded.logic.language import COLORING, NODE, WEIGHTS
-from proofs.unbounded.theory import trees
+from proofs.unbounded.theory import guess, trees
 from proofs.unbounded.theory.bounds import gamma, guess_queries, loop_queries
 from proofs.unbounded.theory.color_kernels import streamed_kernel
 from proofs.unbounded.theory.guess import rep_set
+from proofs.unbounded.theory.space import bit_bound
 from proofs.unbounded.theory.streaming import streamed
 
 Comparisons: TypeAlias = Iterator[tuple[str, bool]]
+
+
+def _calls(
+    model: Interpretation, w: Any, k: int, T: Any, path: tuple[tuple[int, int], ...] = ()
+) -> Iterator[tuple[tuple[tuple[int, int], ...], int]]:
+    """The path and the pick of each call that the model makes with a nonempty Y, before those of its children."""
+    p = as_list(i for _, i in path)
+    if model.call(guess.made, w, k, T, p) and any(model.call(guess.Y, w, T, p)):
+        yield path, (e := model.call(guess.pick, w, T, p))
+        for i in ATOMS:
+            yield from _calls(model, w, k, T, (*path, (e, i)))
 
 
 def _section_3(instance: Instance[int], model: Interpretation) -> Comparisons:
@@ -33,6 +46,13 @@ def _section_3(instance: Instance[int], model: Interpretation) -> Comparisons:
         yield "Γ", bounds.gamma(instance.ell, k) == model.call(gamma, k)
         R = streaming.streaming_rep_set(instance.matchoid, w.__getitem__, k, T)
         yield "Algorithm 2", R == members(model.call(streamed, w, k, as_list(T)))
+        calls = [
+            (tuple((a, len(instance.matroids) if i is FREE else i) for a, i in path), e)
+            for path, e in low_space.low_space_picks(instance.matchoid, w.__getitem__, k, T)
+        ]
+        yield "the low-space Guess", calls == list(_calls(model, w, k, as_set(T)))
+    for k, n in product(range(1, 4), range(1, 18)):
+        yield "the bits of a path", bounds.path_bits(instance.ell, k, n) == model.call(bit_bound, k, n)
 
 
 def _section_4(instance: Instance[int], model: Interpretation) -> Comparisons:

@@ -7,6 +7,7 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import cache
 from typing import Any, TypeAlias
 
+from proofs.unbounded.logic.definitions import definition
 from proofs.unbounded.logic.language import ATOM
 from proofs.unbounded.logic.terms import Sort, Symbol, Term, Var
 
@@ -76,23 +77,24 @@ class Interpretation(dict[int, Function]):
         return self[key]
 
     def _meaning(self, symbol: Symbol) -> Any:
-        if symbol.kind == "constructor":
+        kind, equations = definition(symbol)
+        if kind == "constructor":
             return lambda *args: (symbol.name, *args)
-        left, right = symbol.equations[0]
+        left, right = equations[0]
         body = _source(right)
-        if symbol.kind == "choice":
+        if kind == "choice":
             values = f"domain['{left.sort.name}']"
             body = f"next(({_source(left)} for {_source(left)} in {values} if {body}), {values}[0])"
         elif left.head == "at" and symbol.sort.keys == (ATOM,):
             body = f"tuple([{body} for {_source(left.args[1])} in domain['Atom']])"
         elif left.head == "at":
             body = f"cache({_lambda(left.args[1:], body)})"
-        elif len(symbol.equations) > 1:
+        elif len(equations) > 1:
             cases = {
                 constructor.name: self._function(_lambda([*left.args[:-1], *left.args[-1].args], _source(right)))
-                for left, right in symbol.equations
+                for left, right in equations
                 if isinstance(constructor := left.args[-1].head, Symbol)
             }
             return lambda *args: cases[args[-1][0]](*args[:-1], *args[-1][1:])
-        params = symbol.params if symbol.kind == "choice" else (left.args[0] if left.head == "at" else left).args
+        params = symbol.params if kind == "choice" else (left.args[0] if left.head == "at" else left).args
         return self._function(_lambda(params, body))

@@ -9,9 +9,22 @@ from proofs.evidence import ProofFailure
 from proofs.unbounded.finite.evaluation import Interpretation
 from proofs.unbounded.logic.kernel import Fact, Obligation
 from proofs.unbounded.logic.language import STORE
-from proofs.unbounded.logic.terms import BOOL, INT, REAL, Term, Var
+from proofs.unbounded.logic.terms import BOOL, INT, REAL, Term, Var, substitute
 
 Model = tuple[Interpretation, dict[Var, Any]]
+
+EMPTY_BASES: frozenset[str] = frozenset(
+    f"{name}.base"
+    for name in (
+        "best_exists",
+        "settled",
+        "lemma_4_3_3",
+        "petals_are_apart",
+        "discarded_has_a_stand_in",
+        "enough_is_enough",
+    )
+)
+"""Base cases in which the statement's hypotheses cannot hold. The step of each must still have a model of them."""
 
 
 def check_axioms(axioms: Sequence[Fact], world: Interpretation) -> None:
@@ -94,14 +107,30 @@ def wrong_variants(obligation: Obligation) -> Iterator[list[Term]]:
         yield [*hypotheses, ~confused]
 
 
+def _premises(goal: Term, depth: int = 0) -> Iterator[tuple[Term, ...]]:
+    """What each conclusion of the goal assumes, through "for all", "implies" and "and". Bound letters are renamed."""
+    if goal.head == "forall" and isinstance(bound := goal.bound, Var):
+        yield from _premises(substitute(goal.args[1], {bound: Var(f"opened_{depth}", bound.sort)}), depth + 1)
+    elif goal.head == "=>":
+        premise, conclusion = goal.args
+        for rest in _premises(conclusion, depth):
+            yield (*(premise.args if premise.head == "and" else [premise]), *rest)
+    elif goal.head == "and":
+        for part in goal.args:
+            yield from _premises(part, depth)
+    else:
+        yield ()
+
+
 def check_not_vacuous(obligation: Obligation, worlds: Sequence[Interpretation]) -> None:
     """The cited instances and the goal are evaluated in the model too, which tests the kernel and the export."""
-    if (model := find(obligation.hypotheses, worlds, patience=40_000)) is None:
-        raise ProofFailure(f"{obligation.name}: no model of its hypotheses was found")
-    world, values = model
-    for name, formula in (*obligation.cited, ("goal", obligation.goal)):
-        values = {v: world.domains[v.sort][0] for v in formula.free} | values
-        if not world.value(formula, values):
-            raise ProofFailure(f"{obligation.name}: the {name} is false in a model of its hypotheses")
+    for premises in [()] if obligation.name in EMPTY_BASES else dict.fromkeys(_premises(obligation.goal)):
+        if (model := find([*obligation.hypotheses, *premises], worlds, patience=40_000)) is None:
+            raise ProofFailure(f"{obligation.name}: no model of its hypotheses and its goal's premises was found")
+        world, values = model
+        for name, formula in (*obligation.cited, ("goal", obligation.goal)):
+            values = {v: world.domains[v.sort][0] for v in formula.free} | values
+            if not world.value(formula, values):
+                raise ProofFailure(f"{obligation.name}: the {name} is false in a model of its hypotheses")
     if not any(find(variant, worlds, patience) for patience in (50, 5_000) for variant in wrong_variants(obligation)):
         raise ProofFailure(f"{obligation.name}: no wrong variant of it was refuted")

@@ -8,6 +8,7 @@ few weights, families and colorings.
 from collections.abc import Collection, Iterable, Mapping
 from functools import cache, reduce
 from itertools import compress, product
+from random import Random
 from typing import Any
 
 from matchoid import GraphicMatroid, Instance, PartitionMatroid, UniformMatroid
@@ -97,6 +98,21 @@ INSTANCES = (
     _instance([UniformMatroid(ATOMS, 3)], (0, 1), (0, 2), (0, 2), (3,)),
     _instance([_blocks((0, 2), (1, 3)), _blocks((1, 2), (0,), (3,))], (0,), (1, 2), (2, 3), (1,)),  # a path
 )
+
+
+DEEP = _instance([UniformMatroid(ATOMS, 3), UniformMatroid(ATOMS, 3)], (0,), (0, 1), (2,), (1, 3))
+"""ℓ = 2, and for k = 3 Guess picks the lightest element only at depth 3."""
+
+
+def seeded_instances() -> list[Instance[int]]:
+    """Forty instances whose elements mostly cover two points, so that they meet in many ways."""
+    random = Random(1)
+    matroids: list[matroid.Matroid[int]] = [UniformMatroid(ATOMS, 3), UniformMatroid(ATOMS, 1), _blocks((0, 1), (2, 3))]
+
+    def points() -> tuple[int, ...]:
+        return tuple(sorted(random.sample(ATOMS, random.choice([2, 2, 2, 1]))))
+
+    return [_instance([random.choice(matroids)], *(points() for _ in ATOMS)) for _ in range(40)]
 
 
 def one_matroid_instances() -> list[Instance[int]]:

@@ -4,36 +4,60 @@ A solver sees every definition but the opaque ones, which a proof cites through 
 """
 
 from collections.abc import Collection, Mapping, Sequence
+from typing import Literal, NamedTuple
 
 from proofs.evidence import ProofFailure
-from proofs.unbounded.logic.terms import BOOL, INT, Operand, Sort, Symbol, Term, Var, cast, ite, term
+from proofs.unbounded.logic.terms import BOOL, INT, Operand, Sort, Symbol, Term, Var, cast, ite, letters, term
 
-CONSTRUCTORS: dict[Sort, tuple[Symbol, ...]] = {}
+
+class Definition(NamedTuple):
+    """Each equation is a left and a right side. A choice has its variable and its condition."""
+
+    kind: Literal["pending", "primitive", "constructor", "abbreviation", "equations", "opaque", "choice"]
+    equations: tuple[tuple[Term, Term], ...] = ()
+
+
+_CHECKED: dict[Symbol, Definition] = {}
+
+
+def definition(symbol: Symbol) -> Definition:
+    """What this module has accepted for the symbol. The kernel and the export have no other source of equations."""
+    if symbol not in _CHECKED:
+        raise ProofFailure(f"{symbol.name} was not made by a definition")
+    return _CHECKED[symbol]
+
+
+def _symbol(name: str, params: Sequence[Var], sort: Sort, meaning: Definition) -> Symbol:
+    symbol = Symbol(name, letters(params), sort)
+    _CHECKED[symbol] = meaning
+    return symbol
+
+
+# The only datatypes. Each is the finite terms that its constructors build, and no function adds another.
+ATOM, LIST, NODE = Sort("Atom"), Sort("Atoms"), Sort("Node")
+_CONSTRUCTOR = Definition("constructor")
+nil = _symbol("nil", [], LIST, _CONSTRUCTOR)
+append = _symbol("append", [Var("s", LIST), Var("a", ATOM)], LIST, _CONSTRUCTOR)
+root = _symbol("root", [Var("n", INT)], NODE, _CONSTRUCTOR)
+child = _symbol("child", [Var("nu", NODE), Var("r", ATOM), Var("c", ATOM)], NODE, _CONSTRUCTOR)
+_CONSTRUCTORS = {LIST: (nil, append), NODE: (root, child)}
 
 
 def primitive(name: str, params: Sequence[Var], sort: Sort) -> Symbol:
     """A symbol of which only the axioms speak. It can never be defined."""
-    return Symbol(name, params, sort, "primitive")
-
-
-def datatype(sort: Sort, **constructors: Sequence[Var]) -> tuple[Symbol, ...]:
-    """Make `sort` the finite terms that the constructors build."""
-    if sort in CONSTRUCTORS:
-        raise ProofFailure(f"{sort.name} has its constructors")
-    CONSTRUCTORS[sort] = tuple(Symbol(name, params, sort, "constructor") for name, params in constructors.items())
-    return CONSTRUCTORS[sort]
+    return _symbol(name, params, sort, Definition("primitive"))
 
 
 def declare(name: str, params: Sequence[Var], sort: Sort) -> Symbol:
     """A name for `by_cases` or `by_levels` to define. Until then nothing else can use it."""
-    return Symbol(name, params, sort, "pending")
+    return _symbol(name, params, sort, Definition("pending"))
 
 
 def define(name: str, params: Sequence[Var], body: Term, opaque: bool = False) -> Symbol:
     """name(params) = body."""
     symbol = declare(name, params, body.sort)
     _check(symbol(), body, params)
-    symbol.kind, symbol.equations = "opaque" if opaque else "abbreviation", ((symbol(), body),)
+    _CHECKED[symbol] = Definition("opaque" if opaque else "abbreviation", ((symbol(), body),))
     return symbol
 
 
@@ -45,7 +69,7 @@ def table(
     left = symbol()[tuple(keys)]
     right = cast(body, left.sort)
     _check(left, right, [*params, *keys])
-    symbol.kind, symbol.equations = "opaque" if opaque else "equations", ((left, right),)
+    _CHECKED[symbol] = Definition("opaque" if opaque else "equations", ((left, right),))
     return symbol
 
 
@@ -53,7 +77,7 @@ def choose(name: str, params: Sequence[Var], x: Var, condition: Term) -> Symbol:
     """name(params) is an x that meets the condition, if there is one."""
     symbol = declare(name, params, x.sort)
     _check(x, cast(condition, BOOL), [*params, x])
-    symbol.kind, symbol.equations = "choice", ((x, condition),)
+    _CHECKED[symbol] = Definition("choice", ((x, condition),))
     return symbol
 
 
@@ -66,10 +90,10 @@ def by_cases(equations: Mapping[Term, Operand]) -> None:
         _check(left, term(right), [*others, *pattern.args], dict.fromkeys(group, parts))
     cases = {f: tuple((left, cast(r, f.sort)) for left, r in equations.items() if left.head is f) for f in group}
     for symbol, own in cases.items():
-        if tuple(left.args[-1].head for left, _ in own) != CONSTRUCTORS.get(symbol.params[-1].sort):
+        if tuple(left.args[-1].head for left, _ in own) != _CONSTRUCTORS.get(symbol.params[-1].sort):
             raise ProofFailure(f"{symbol.name} needs one equation for each constructor, in their order")
     for symbol, own in cases.items():
-        symbol.kind, symbol.equations = "equations", own
+        _CHECKED[symbol] = Definition("equations", own)
 
 
 def by_levels(n: Var, equations: Mapping[Term, tuple[Operand, Operand]]) -> None:
@@ -88,11 +112,11 @@ def by_levels(n: Var, equations: Mapping[Term, tuple[Operand, Operand]]) -> None
         _check(left, term(step), variables, {f: [n - 1, n] if f in group[:place] else [n - 1] for f in group})
         bodies.append((left, cast(ite(n <= 0, base, step), left.sort)))
     for symbol, equation in zip(group, bodies, strict=True):
-        symbol.kind, symbol.equations = "opaque", (equation,)
+        _CHECKED[symbol] = Definition("opaque", (equation,))
 
 
 def _pending(calls: Collection[Term]) -> list[Symbol]:
-    group = [call.head for call in calls if isinstance(call.head, Symbol) and call.head.kind == "pending"]
+    group = [f for call in calls if isinstance(f := call.head, Symbol) and definition(f).kind == "pending"]
     if len(group) < len(calls):
         raise ProofFailure("only a declared symbol can be defined, and only once")
     return list(dict.fromkeys(group))
@@ -107,7 +131,7 @@ def _check(
         raise ProofFailure(f"{name} needs distinct parameters, and no other free variable")
     rebound = {t.bound for t in right.subterms()}
     for t in right.subterms():
-        if isinstance(t.head, Symbol) and t.head.kind == "pending":
+        if isinstance(t.head, Symbol) and definition(t.head).kind == "pending":
             allowed = (smaller or {}).get(t.head, ())
             if not any(t.args[-1] == last and rebound.isdisjoint(last.free) for last in allowed):
                 raise ProofFailure(f"the definition of {name} is circular at {t.head.name}")

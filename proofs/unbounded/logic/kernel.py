@@ -9,6 +9,7 @@ from dataclasses import InitVar, dataclass, field, replace
 from typing import TypeAlias
 
 from proofs.evidence import ProofFailure
+from proofs.unbounded.logic.definitions import definition
 from proofs.unbounded.logic.language import ATOM, EMPTY, LIST, NIL, SET, append
 from proofs.unbounded.logic.terms import (
     BOOL,
@@ -22,6 +23,7 @@ from proofs.unbounded.logic.terms import (
     exists,
     forall,
     implies,
+    letters,
     substitute,
 )
 
@@ -89,7 +91,7 @@ def have(formula: Term, *by: Fact | Instance) -> Step:
 
 def obtain(witnesses: Var | Sequence[Var], formula: Term, *by: Fact | Instance) -> Step:
     """Prove that some values meet a formula, and give them these letters, which must be new."""
-    return Step((witnesses,) if isinstance(witnesses, Var) else tuple(witnesses), formula, by)
+    return Step(letters(witnesses), formula, by)
 
 
 Script: TypeAlias = Sequence[Fact | Instance | Step]
@@ -121,9 +123,10 @@ def axiom(name: str, statement: Term) -> Fact:
 
 def unfold(symbol: Symbol) -> Fact:
     """The definition of an opaque symbol or of a choice, as a fact about its parameters."""
-    if symbol.kind not in ("opaque", "choice"):
+    kind, equations = definition(symbol)
+    if kind not in ("opaque", "choice"):
         raise ProofFailure(f"{symbol.name} has no definition to unfold")
-    ((left, right),) = symbol.equations
+    ((left, right),) = equations
     statement = implies(right, substitute(right, {left: symbol()})) if isinstance(left, Var) else eq(left, right)
     return Fact(_KERNEL, f"definition of {symbol.name}", statement)
 
@@ -134,6 +137,7 @@ def theorem(name: str, *, given: Sequence[Term] = (), then: Term, by: Script | I
         raise ProofFailure(f"{name} assumes its goal")
     statement = implies(*given, then)
     if isinstance(by, Induction):
+        letters([by.on, by.new])
         if by.on.sort not in (LIST, SET) or by.new.sort != ATOM or by.new in statement.free:
             raise ProofFailure(f"{name}: induction is on a list or a set, and adds a new atom")
         is_list = by.on.sort == LIST
@@ -200,10 +204,10 @@ class _Proof:
 
 
 def _values(name: str, statement: Term, instance: Instance) -> dict[Var, Term]:
-    letters = {v.name: v for v in statement.free}
-    if unknown := set(instance.values) - set(letters):
+    free = {v.name: v for v in statement.free}
+    if unknown := set(instance.values) - set(free):
         raise ProofFailure(f"{name} cites a fact that has no letter {min(unknown)}")
-    return {letters[letter]: cast(value, letters[letter].sort) for letter, value in instance.values.items()}
+    return {free[letter]: cast(value, free[letter].sort) for letter, value in instance.values.items()}
 
 
 def closure(facts: Sequence[Fact]) -> Iterator[Fact]:

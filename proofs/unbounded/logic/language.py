@@ -3,7 +3,8 @@
 An atom is an element, the index of a matroid, a point or a color. There are finitely many, so every set is finite.
 """
 
-from proofs.unbounded.logic.definitions import datatype, define, table
+from proofs.unbounded.logic import definitions
+from proofs.unbounded.logic.definitions import define, table
 from proofs.unbounded.logic.terms import (
     BOOL,
     FALSE,
@@ -20,7 +21,7 @@ from proofs.unbounded.logic.terms import (
     forall,
 )
 
-ATOM, LIST, NODE = Sort("Atom"), Sort("Atoms"), Sort("Node")
+ATOM, LIST, NODE = definitions.ATOM, definitions.LIST, definitions.NODE
 SET = Sort("AtomSet", (ATOM,), BOOL)
 WEIGHTS = Sort("Weights", (ATOM,), REAL)
 FAMILY = Sort("Family", (ATOM,), SET)
@@ -36,8 +37,8 @@ K, L = Var("K", FAMILY), Var("L", FAMILY)
 mu, nu = Var("mu", NODE), Var("nu", NODE)
 h, sigma = Var("h", COLORING), Var("sigma", STORE)
 
-nil, append = datatype(LIST, nil=[], append=[s, a])  # a list grows at its end
-root, child = datatype(NODE, root=[n], child=[nu, r, c])  # the root for size n; the child below r that c created
+nil, append = definitions.nil, definitions.append  # a list grows at its end
+root, child = definitions.root, definitions.child  # root(n) is for size n; c created child(nu, r, c) below r
 
 NIL = nil()
 EMPTY = table("empty", [], SET, [x], FALSE)()

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from proofs.evidence import ProofFailure
+from proofs.unbounded.logic.definitions import definition
 from proofs.unbounded.logic.kernel import Obligation
 from proofs.unbounded.logic.terms import BOOL, INT, REAL, Sort, Symbol, Term, Var
 
@@ -21,7 +22,7 @@ def script(obligation: Obligation) -> str:
     lines = [f"; {obligation.name}", "(set-logic ALL)", *(f"(declare-sort {sort.name} 0)" for sort in sorts)]
     lines += [_declaration(f"at.{sort.name}", [sort, *sort.keys], sort.value) for sort in sorts if sort.value]
     lines += map(_introduction, symbols)
-    lines += [_equation(*equation) for f in symbols if f.kind == "equations" for equation in f.equations]
+    lines += [_equation(*equation) for f in symbols if definition(f).kind == "equations" for equation in _visible(f)]
     lines += [_declaration(text(v), [], v.sort) for v in dict.fromkeys(v for t in formulas for v in t.free)]
     lines += [f"; {name}\n(assert {text(formula)})" for name, formula in obligation.cited]
     lines += ["; hypotheses", *(f"(assert {text(formula)})" for formula in obligation.hypotheses)]
@@ -46,9 +47,10 @@ def _name(symbol: Symbol) -> str:
 
 
 def _visible(symbol: Symbol) -> tuple[tuple[Term, Term], ...]:
-    if symbol.kind == "pending":
+    kind, equations = definition(symbol)
+    if kind == "pending":
         raise ProofFailure(f"{symbol.name} was never defined")
-    return symbol.equations if symbol.kind in ("abbreviation", "equations") else ()
+    return equations if kind in ("abbreviation", "equations") else ()
 
 
 def _symbols(formulas: Iterable[Term]) -> list[Symbol]:
@@ -78,9 +80,10 @@ def _declaration(name: str, arguments: Iterable[Sort], result: Sort) -> str:
 
 
 def _introduction(symbol: Symbol) -> str:
-    if symbol.kind != "abbreviation":
+    kind, equations = definition(symbol)
+    if kind != "abbreviation":
         return _declaration(_name(symbol), (v.sort for v in symbol.params), symbol.sort)
-    return f"(define-fun {_name(symbol)} ({_binders(symbol.params)}) {symbol.sort.name} {text(symbol.equations[0][1])})"
+    return f"(define-fun {_name(symbol)} ({_binders(symbol.params)}) {symbol.sort.name} {text(equations[0][1])})"
 
 
 def _equation(left: Term, right: Term) -> str:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Literal, TypeAlias
+from typing import TypeAlias
 
 from proofs.evidence import ProofFailure
 
@@ -24,6 +24,8 @@ Operand: TypeAlias = "Term | int"
 NOTATION: dict[tuple[str, Sort, Sort], "Symbol"] = {}
 """What an operator stands for when its operands are not numbers, as in B − b + e."""
 
+_OPERATORS = {"true", "false", "not", "and", "or", "=>", "=", "ite", "<", "<=", "+", "-", "*", "to_real", "at"}
+
 
 @dataclass(frozen=True)
 class Term:
@@ -32,6 +34,12 @@ class Term:
     head: "Symbol | int | str"
     args: tuple["Term", ...]
     sort: Sort
+
+    def __post_init__(self) -> None:
+        if self.bound is not None:
+            letters([self.bound])
+        elif isinstance(self.head, str) and self.head not in _OPERATORS and not isinstance(self, Var):
+            raise ProofFailure(f"{self.head} is no operator, and not a variable")
 
     @cached_property
     def free(self) -> tuple["Var", ...]:
@@ -104,18 +112,22 @@ class Var(Term):
         return str(self.head)[1:]
 
 
-Kind: TypeAlias = Literal["pending", "primitive", "constructor", "abbreviation", "equations", "opaque", "choice"]
+def letters(variables: Term | Sequence[Term]) -> tuple[Var, ...]:
+    """One variable or several, as a tuple. Any other term is refused."""
+    terms = (variables,) if isinstance(variables, Term) else tuple(variables)
+    checked = tuple(v for v in terms if isinstance(v, Var))
+    if len(checked) < len(terms):
+        raise ProofFailure("a term that is not a variable stands where only a variable can")
+    return checked
 
 
-@dataclass(eq=False)
+@dataclass(frozen=True, eq=False)
 class Symbol:
-    """A function or a predicate. Only `definitions` gives it `equations`, each a left and a right side."""
+    """A function or a predicate. It carries no meaning: `definitions` keeps that, for the symbols that it made."""
 
     name: str
-    params: Sequence[Var]
+    params: tuple[Var, ...]
     sort: Sort
-    kind: Kind
-    equations: tuple[tuple[Term, Term], ...] = ()
 
     def __call__(self, *last: Operand) -> Term:
         """Leading arguments that are left out are the parameters themselves, so RepSet(T) is RepSet(w, k, T)."""
@@ -182,7 +194,7 @@ def implies(*parts: Term) -> Term:
 
 
 def _quantifier(name: str, variables: Var | Sequence[Var], body: Term) -> Term:
-    for v in [variables] if isinstance(variables, Var) else reversed(variables):
+    for v in reversed(letters(variables)):
         body = Term(name, (v, body), BOOL)
     return body
 

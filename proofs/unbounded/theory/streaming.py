@@ -1,25 +1,21 @@
 """Order independence, and from it Theorem 3.8: Algorithm 2 computes RepSet of the stream so far."""
 
-from proofs.unbounded.logic.definitions import by_cases, declare, table
+from proofs.unbounded.logic.definitions import by_cases, declare
 from proofs.unbounded.logic.kernel import Induction, have, hypothesis, obtain, theorem
-from proofs.unbounded.logic.language import EMPTY, FAMILY, NIL, SET, A, B, S, T, append, d, e, i, k, m, n, p, s, w, x, y
-from proofs.unbounded.logic.terms import all_of, any_of, eq, exists, forall
-from proofs.unbounded.theory.axioms import card, ell, homes, homes_bounds
-from proofs.unbounded.theory.bounds import gamma, power, size_bound, y_inside
+from proofs.unbounded.logic.language import EMPTY, NIL, SET, A, B, S, T, append, e, k, p, s, w, x, y
+from proofs.unbounded.logic.terms import all_of, any_of, eq, forall
+from proofs.unbounded.theory.axioms import card
+from proofs.unbounded.theory.bounds import gamma, size_bound
 from proofs.unbounded.theory.descent import rival_is_kept
-from proofs.unbounded.theory.guess import J, Y, depth, in_rep_set, in_y, made, pick, picks, rep_set, rep_set_inside
-from proofs.unbounded.theory.matchoids import blocks, ell_positive
+from proofs.unbounded.theory.guess import J, Y, depth, in_rep_set, in_y, picks, rep_set, rep_set_inside
+from proofs.unbounded.theory.matchoids import blocks
 from proofs.unbounded.theory.representative_sets import representative, theorem_3_6
 from proofs.unbounded.theory.sets import (
     beats,
     best_is_best,
-    best_is_member,
     card_add_at_most,
     items,
-    length,
-    product_monotone,
     same,
-    union_bound,
 )
 
 streamed = declare("streamed", [w, k, s], SET)
@@ -94,32 +90,4 @@ theorem_3_8 = theorem(
         representative(items(s), streamed(s)), card(streamed(s)) <= gamma(k), card(streamed(s) + e) <= gamma(k) + 1
     ),
     by=[streaming_is_offline, theorem_3_6(T=items(s)), size_bound(T=items(s)), card_add_at_most(A=streamed(s), x=e)],
-)
-
-matroids_of = table("matroids_of", [T], SET, [i], exists(e, T.has(e), homes(e).has(i)))
-_homes = table("each_homes", [], FAMILY, [e], homes(e))()
-
-# A step of the path is a pick and one of its matroids. If T is part of a stream of n elements, then d = ⌊log n⌋ + 1
-# bits tell the picks apart, and m = ⌊log nℓ⌋ + 1 bits the matroids.
-step_bits = theorem(
-    "step_bits",
-    given=[made(append(p, i)), card(T) <= n, n < power(2, d), n * ell < power(2, m)],
-    then=all_of(T.has(pick(p)), matroids_of(T).has(i), card(T) < power(2, d), card(matroids_of(T)) < power(2, m)),
-    by=[
-        have(all_of(T.has(pick(p)), matroids_of(T).has(i)), best_is_member(A=Y(p)), y_inside),
-        have(
-            card(matroids_of(T)) <= ell * card(T),
-            union_bound(S=matroids_of(T), K=_homes, A=T, n=ell),
-            homes_bounds.forall(e),
-        ),
-        product_monotone(d=ell, m=card(T)),
-        ell_positive,
-    ],
-)
-
-path_bits = theorem(
-    "path_bits",
-    given=[made(p), d >= 0, m >= 0],
-    then=all_of(length(p) <= (k - 1) * ell, (d + m) * length(p) <= (d + m) * ((k - 1) * ell)),
-    by=[depth, product_monotone(d=d + m, m=length(p), n=(k - 1) * ell)],
 )
