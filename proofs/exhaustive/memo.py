@@ -1,5 +1,6 @@
 """Remembering the answers of the package's pure functions. Each answer is still computed by the package, once."""
 
+import gc
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 from functools import cache, lru_cache
@@ -52,6 +53,8 @@ def by_identity(function: Callable[..., Any]) -> Callable[..., Any]:
 def memoized() -> Iterator[None]:
     """Turns the caches on. Where a theorem uses Lemma 3.5, the lemma's contracts are called directly too."""
     with ExitStack() as stack:
+        stack.callback(gc.set_threshold, *gc.get_threshold())
+        gc.set_threshold(50_000)  # the collector would spend a sixth of the time on walking the caches
         stack.enter_context(patch.object(representative_sets, "lemma_3_5", Contracts("lemma-3.5")))
         for table, wrap in ((PURE, lru_cache(SIZE)), (PURE_WITH_UNHASHABLE_ARGUMENTS, by_identity)):
             for module, names in table.items():

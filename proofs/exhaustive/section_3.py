@@ -149,7 +149,7 @@ def sweeps(deep: bool) -> list[Sweep[Setting[int]]]:
         facts += [one_matroid(range(7), range(1, 5), 500)]
     else:
         tied = corners([(0, 0, -1)], "weights 0, 0, -1", 7)
-        results = [two_matroids(range(5), [1, 2, 3], 18), two_matroids([5], [2], 380), tied]
+        results = [two_matroids(range(5), [1, 2, 3], 18), two_matroids([5], [2], 430), tied]
         results += [one_matroid(range(6), range(1, 5), 6), truncated(6, 2, 2), truncated(7, 2, 15)]
         results += [one_of_each_class([6, 7], range(1, 5), 15)]
         facts = [two_matroids(range(5), [2], 21), tied, one_matroid(range(6), [2, 3], 14)]

@@ -42,7 +42,7 @@ def systems(
     def build(seed: tuple[Sets, Sequence[Matroid[int]]]) -> list[Setting[int]]:
         return [quick_setting(Instance(range(len(seed[0])), seed[1], points=dict(enumerate(seed[0]))), z)]
 
-    return family(f"z = {z}: {text}", seconds, lambda: product(sets(), matchoids()), build)
+    return family(f"z = {z}, up to renaming points: {text}", seconds, lambda: product(sets(), matchoids()), build)
 
 
 def any_matroid(z: int, n: int, sizes: Sequence[int], loops: bool, seconds: float) -> Family[Setting[int]]:
