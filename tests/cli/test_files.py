@@ -24,7 +24,7 @@ FILES = {
 
 
 @pytest.mark.parametrize("format", FILES)
-@pytest.mark.parametrize("output", ["out.json", "out.jsonl"])
+@pytest.mark.parametrize("output", ["out.json", "out.jsonl", "out.jsonl.gz"])
 def test_a_converted_file_gives_the_same_results(cli, format, output):
     content, flags = FILES[format]
     Path("in").write_text(content, encoding="utf-8")
@@ -48,6 +48,22 @@ def test_a_refusal_leaves_the_output_as_it_was(cli, line):
     before = Path("pairs.csv").read_bytes()
     assert cli(f"convert {line}").status == 2
     assert Path("pairs.csv").read_bytes() == before
+
+
+def test_the_name_of_the_output_says_what_it_holds(cli):
+    assert cli("convert pairs.csv -o out.jsonl.gz").status == 0
+    text = gzip.decompress(Path("out.jsonl.gz").read_bytes())
+    assert text.decode() == cli("convert pairs.csv --to jsonl").out
+    for output in ("out.csv", "out.gml.gz", "scp1.txt", "out.json --to jsonl"):
+        assert "belongs to another format" in cli(f"convert pairs.csv -o {output}").err
+    Path("renamed.csv").write_bytes(text)
+    assert cli("info renamed.csv --json").json == cli("info pairs.csv --json").json
+
+
+@pytest.mark.parametrize("command", ["solve pairs.csv --k 2", "kernel pairs.csv --task repset --k 2"])
+def test_plain_output_is_no_answer_file(cli, command):
+    Path("saved").write_text(cli(command).out, encoding="utf-8")
+    assert "--json" in cli("check pairs.csv saved --task repset --k 2").err
 
 
 def test_info(cli):

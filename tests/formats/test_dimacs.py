@@ -40,6 +40,8 @@ def test_graphs_and_their_notes(weights, content, expected, words):
         ("e 1 2\np edge 3 1\n", "line 1: the line 'p KIND N M' must come before"),
         ("p edge 3\n", "line 1: expected 'p KIND N M'"),
         ("p edge 1000000001 0\n", "line 1: the number of vertices is beyond the limit"),
+        ("p asn 2 1\nn 1\na 1 2 3\n", "line 2: 'n 1' marks one side of an assignment problem"),
+        ("p max 2 1\nn 1 s\na 1 2 3\n", "line 2: 'n 1 s' marks the source or the sink"),
         ("c nothing\n", "there is no line 'p KIND N M'"),
     ],
 )

@@ -157,5 +157,6 @@ def test_what_the_csv_module_writes(write, weights, edges, delimiter, has_header
     text = io.StringIO()
     csv.writer(text, delimiter=delimiter).writerows([("source", "target", "weight")] * has_header + edges)
     doubt = not has_header and "give --delimiter" in message_of(load, write(text.getvalue()))
-    found = weights(text.getvalue(), delimiter=delimiter if doubt else None)
+    may_be_a_year = not has_header and 1800 <= edges[0][2] < 2100
+    found = weights(text.getvalue(), delimiter=delimiter if doubt else None, header=False if may_be_a_year else None)
     assert found == {f"{u}--{v}": w for u, v, w in edges}

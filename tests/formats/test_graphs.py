@@ -26,7 +26,7 @@ def test_an_edge_list_has_no_vertex_weights(write):
     ("content", "message"),
     [
         ("p edge 1 0\nn 1 2\nn 1 3\n", "line 3: vertex 1 already has another weight"),
-        ("p edge 1 0\nv 1 2\n", "line 2: expected"),
+        ("p edge 1 0\nv 1 2\n", "line 2: a 'v' line may hold a vertex weight"),
         ("p hs 1 1\n1\n", "--independent-set does not apply"),
     ],
 )

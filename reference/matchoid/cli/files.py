@@ -24,11 +24,15 @@ from matchoid.model.numbers import natural
 def convert(source: Source, output: str, to: str | None) -> None:
     """Write the instance as matchoid/1, where you can add matroids of your own."""
     from matchoid.formats.convert import document_of, document_text
+    from matchoid.formats.guess import named_format
     from matchoid.formats.writing import write_whole
 
-    to = to or ("jsonl" if output.lower().endswith((".jsonl", ".ndjson")) else "json")
+    named = named_format(output)
+    to = to or ("jsonl" if named == "jsonl" else "json")
     if to not in ("json", "jsonl"):
         raise InputError(f"--to must be json or jsonl, not {quote(to)}")
+    if named not in (None, to):
+        raise InputError(f"the name {quote(output)} belongs to another format than {to}; end it in .{to} or .{to}.gz")
     with source.rereadable() as file:
         text = document_text(document_of(file.load(), file.file, file.format, file.encoding), to)
     if output == "-":

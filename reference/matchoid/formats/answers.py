@@ -13,6 +13,7 @@ from matchoid.model.numbers import Number
 # An id may begin with a bracket, as in `[a]--b`, so what follows the bracket decides. JSON under a title is
 # refused as JSON, and not read as ids.
 _JSON = re.compile(r"""\A\s*\[ *[\[{\d-]|^[ \t]*[\[{][ \t]*(?:["'\]}]|$)""", re.MULTILINE)
+_REPORT = re.compile(r"^(?:value \S+, from|kept [\d,]+ of) [\d,]+ elements?\b", re.MULTILINE)
 
 
 @dataclass(frozen=True)
@@ -29,6 +30,8 @@ def read_answer(path: FilePath, encoding: str | None = None, *, note: Note | Non
     source = source_name(path)
     with Within(source):
         text = read_text(path, encoding, notes_on(source, note))
+        if _REPORT.search(text):
+            raise InputError("this is what kernel or solve prints for people; run that command again with --json")
         return _parse_answer(loads(text)) if _JSON.search(text) else Answer(tuple(line for _, line in lines(text)))
 
 

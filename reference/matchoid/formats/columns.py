@@ -3,6 +3,7 @@
 import re
 
 from matchoid.formats.column_names import LIKELY_WEIGHT, ROW_NUMBER, WEIGHT, find_ends, find_named, folded
+from matchoid.formats.headers import is_year
 from matchoid.formats.messages import Note, counted, quote, suggestion
 from matchoid.formats.table import Row
 from matchoid.formats.weights import is_number
@@ -39,7 +40,10 @@ def guess_columns(header: Row | None, edges: list[Row], note: Note) -> list[int]
         return list(range(max(2, width)))
     names = [folded(cell) for cell in header.cells]
     weights = [i for i, name in enumerate(names) if name in WEIGHT]
-    ends = find_ends(header.cells) or [i for i in range(len(names)) if i not in weights]
+    if len(names) == 3 and is_year(names[2]) and not weights:
+        note(f"line {header.line} is read as a header, with the weights under {_listed(header, [2])}")
+        return [*(find_ends(header.cells) or (0, 1)), 2]
+    ends = find_ends(header.cells) or [i for i in range(len(names)) if i not in weights and (i < 2 or header.cells[i])]
     if len(ends) != 2:
         raise InputError(f"the header does not say which columns are the source and the target; {_ASK}")
     if len(weights) > 1 or any(names.count(names[i]) > 1 for i in find_ends(header.cells) or ()):
@@ -52,7 +56,7 @@ def guess_columns(header: Row | None, edges: list[Row], note: Note) -> list[int]
 def _other_weight(header: Row, others: list[int], edges: list[Row], note: Note) -> list[int]:
     """With no column called `weight`, a numeric one is used or refused. Only row numbers are passed over."""
     numeric = [i for i in others if _is_numeric(i, edges) and not _is_row_number(header, i)]
-    if len(numeric) == 1 and folded(header.cells[numeric[0]]) in LIKELY_WEIGHT:
+    if len(numeric) == 1 and (folded(header.cells[numeric[0]]) in LIKELY_WEIGHT or header.cells[2:] == [""]):
         note(f"the weights are taken from {_listed(header, numeric)}; --columns chooses otherwise")
     elif numeric:
         raise InputError(

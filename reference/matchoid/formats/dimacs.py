@@ -14,6 +14,7 @@ from matchoid.model.instance import Instance
 from matchoid.model.numbers import Number
 
 _GEOMETRY = ("d", "v", "x")  # how a graph was generated; these lines say nothing about its edges
+_NETWORKS = {"asn": "one side of an assignment", "max": "the source or the sink of a flow"}
 _PACE = ("tw", "td", "tdp", "ds", "cep", "tww", "vc")  # the kinds whose edges are a bare `U V`
 
 
@@ -33,7 +34,14 @@ def read_dimacs(text: str, options: Options, note: Note) -> Instance[str]:
                 places.append(number)
             elif kind == "n" and len(fields) == 3 and is_number(fields[2]):
                 vertex_lines.append((number, parse_index(fields[1], n), fields[2]))
-            elif kind not in _GEOMETRY or (kind == "v" and len(fields) == 3 and options.independent_set):
+            elif kind == "n" and problem in _NETWORKS:
+                raise InputError(
+                    f"{quote(' '.join(fields))} marks {_NETWORKS[problem]} problem ('p {problem}'), which is not "
+                    "read; remove the 'n' lines to read its arcs as a matching problem"
+                )
+            elif kind == "v" and len(fields) == 3 and options.independent_set:
+                raise InputError("a 'v' line may hold a vertex weight or a position; write 'n V W', or remove it")
+            elif kind not in _GEOMETRY:
                 raise InputError(f"expected 'e U V [W]', 'n V W' or a comment, not {quote(' '.join(fields))}")
     last = line_at(text, len(text.rstrip()))
     _check_count(len(cells), m, start, last, note)

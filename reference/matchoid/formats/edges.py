@@ -1,13 +1,13 @@
 """The reader of `edges`: one edge a row, as source, target and perhaps a weight."""
 
-import re
 from dataclasses import replace
 from itertools import chain
 
+from matchoid.formats.attributes import attributed_edges
 from matchoid.formats.column_names import WEIGHT, find_ends, folded
 from matchoid.formats.columns import given_columns, guess_columns
 from matchoid.formats.delimiters import guess_delimiter, without_excel_line
-from matchoid.formats.headers import split_header
+from matchoid.formats.headers import is_year, split_header
 from matchoid.formats.messages import Note, Within, counted, quote
 from matchoid.formats.named_graphs import edge_ids, independent_set_instance, matching_instance
 from matchoid.formats.options import SPACE, Options
@@ -17,17 +17,24 @@ from matchoid.formats.weights import is_number, parse_weights, usual_weights
 from matchoid.model.errors import InputError
 from matchoid.model.instance import Instance
 
-_NETWORKX_DATA = re.compile(r"\{(?<=[ \t,]\{)(?:'weight': ([^,{}\s]+))?\}$", re.MULTILINE)
-
 
 def read_edges(text: str, options: Options, note: Note) -> Instance[str]:
     text, options = without_excel_line(text, options)
-    text = _NETWORKX_DATA.sub(r"\1", text)
+    if attributed := attributed_edges(text, options, note):
+        check_declared_count(text, attributed)
+        places = list(range(len(attributed[0].cells)))
+        return _instance(attributed, places, replace(options, decimal="."), is_bipartite(text), note)
     delimiter = options.delimiter or guess_delimiter(text, options.marks)
     if (clean := _clean_file(text, delimiter, options, note)) is not None:
         return clean
     filled, comments = split_comments(text, delimiter, options.marks)
+    if options.header is not False and _has_row_names(filled, text):
+        note("each row begins with a number that the header does not name, as R writes it: it is left out")
+        filled[1:] = [Row(row.line, row.cells[1:]) for row in filled[1:]]
+        options = replace(options, header=True)
     header, edges = split_header(filled, comments, replace(options, delimiter=delimiter), note)
+    if header and edges:
+        header = _with_unnamed_columns(header, edges, text, delimiter, options.columns or ())
     model = header or edges[0]
     with Within(f"line {model.line}"):
         width = len(model.cells) if header else max(len(row.cells) for row in edges)
@@ -51,12 +58,35 @@ def _clean_file(text: str, delimiter: str, options: Options, note: Note) -> Inst
     first = [column[0] for column in columns]
     if find_ends(first) == (0, 1) and folded(first[2]) in WEIGHT:
         columns = [column[1:] for column in columns]
-    elif find_ends(first) or first == ["0", "1", "2"] or first[0] == first[1]:
+    elif find_ends(first) or first == ["0", "1", "2"] or first[0] == first[1] or is_year(first[2]):
+        return None
+    if first[::2] == [str(len(columns[0]) - 1), "1"]:  # perhaps the header of hMETIS
         return None
     sources, targets, cells = columns
     if (weights := usual_weights(cells, options.decimal, delimiter != ";")) is None:
         return None
     return matching_instance(dict(zip(edge_ids(sources, targets), weights, strict=True)), sources, targets, note)
+
+
+def _has_row_names(table: list[Row], text: str) -> bool:
+    """R's `write.table` quotes its header, and begins each row with a quoted number that has no cell in the header."""
+    header, *rest = table
+    if len(header.cells) < 2 or not rest or any(len(row.cells) != len(header.cells) + 1 for row in rest):
+        return False
+    lines, names = text.split("\n"), {row.cells[0] for row in rest}
+    is_quoted = all(lines[row.line - 1].lstrip().startswith('"') for row in table)
+    return is_quoted and len(names) == len(rest) and all(map(str.isdigit, names)) and not is_number(header.cells[0])
+
+
+def _with_unnamed_columns(header: Row, edges: list[Row], text: str, delimiter: str, columns: tuple[str, ...]) -> Row:
+    """`source,target,` has a third column. After a weight, one may be its decimals, so only --columns admits it."""
+    named, widest = len(header.cells), max(len(row.cells) for row in edges)
+    if widest <= named or (named > 2 and not columns):
+        return header
+    line = text.split("\n")[header.line - 1]
+    blank = line[len(line.rstrip(delimiter + " ")) :].count(delimiter) * (delimiter != SPACE)
+    width = max(named + blank, *(i for i in range(widest + 1) if str(i) in columns or not i))
+    return Row(header.line, header.cells + [""] * (min(width, widest) - named))
 
 
 def _check_widths(edges: list[Row], model: Row, delimiter: str, is_ended: bool) -> None:
@@ -66,6 +96,7 @@ def _check_widths(edges: list[Row], model: Row, delimiter: str, is_ended: bool) 
     for row in odd:
         if len(row.cells) > width:
             cause = "fill in what is missing, quote a cell that holds the delimiter, or check --delimiter and --format"
+            cause += "; for a column without a name, give --columns as numbers" * (len(odd) == len(edges))
         elif len(odd) == 1 < len(edges) and row is edges[-1] and not is_ended:
             cause = "the file seems cut short; if it is whole, end it with a line break"
         elif delimiter == SPACE:

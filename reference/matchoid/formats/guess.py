@@ -22,13 +22,22 @@ _PROBLEM_LINE = r"(?im)^[ \t]*p[ \t]+([a-z]+)[ \t]+\d+[ \t]+\d+"
 _OR_LIBRARY_NAME = r"(?:scp[a-z]*|rail)\d+(?:\.txt)?"
 
 
+def named_format(path: FilePath) -> str | None:
+    """The format that a name stands for, which is "foreign" for one that is not read."""
+    name = PurePath(path).name.lower().removesuffix(".gz")
+    suffix = PurePath(name).suffix
+    if re.fullmatch(_OR_LIBRARY_NAME, name):
+        return "orlib"
+    return "foreign" if suffix in _FOREIGN else next((f for f, known in _SUFFIXES.items() if suffix in known), None)
+
+
 def guess_format(path: FilePath, text: str) -> str:
-    file_name = PurePath(path).name.lower().removesuffix(".gz")
-    suffix = PurePath(file_name).suffix
-    for name, suffixes in _SUFFIXES.items():
-        if suffix in suffixes:
-            return name
-    if suffix in _FOREIGN or text.startswith(("%%MatrixMarket", "%MatrixMarket", "<?xml")):
+    named = named_format(path)
+    if named not in ("json", "jsonl") and re.match(_JSON, text) and re.search(r'"format"\s*:\s*"matchoid/', text):
+        named = None
+    if named in _SUFFIXES:
+        return named
+    if named == "foreign" or text.startswith(("%%MatrixMarket", "%MatrixMarket", "<?xml")):
         raise InputError(
             "its name or first line points to a format that is not read; if it is one that is, give --format"
         )
@@ -36,4 +45,4 @@ def guess_format(path: FilePath, text: str) -> str:
         return "jsonl" if re.match(_JSON_LINES, text) else "json"
     if problem := re.search(_PROBLEM_LINE, text):
         return "hgr" if problem[1].lower() in ("hs", "htd") else "dimacs"
-    return "orlib" if re.fullmatch(_OR_LIBRARY_NAME, file_name) else "edges"
+    return named or "edges"

@@ -1,7 +1,6 @@
 """Where the edges of an edge list begin. A header is never taken for an edge, nor an edge for a header."""
 
 import re
-from collections import Counter
 from collections.abc import Sequence
 
 from matchoid.formats.column_names import WEIGHT, find_ends, find_named, folded, sounds_like_a_column
@@ -13,6 +12,7 @@ from matchoid.model.errors import InputError
 
 _MOST_TITLES = 100
 _DIGITS = re.compile(r"\d+")
+_LABEL = re.compile(r"\w?\d*")
 
 
 def split_header(rows: list[Row], comments: list[Row], options: Options, note: Note) -> tuple[Row | None, list[Row]]:
@@ -22,20 +22,29 @@ def split_header(rows: list[Row], comments: list[Row], options: Options, note: N
     if start is None:
         start = next((i for i, row in enumerate(rows) if not _is_title(row, rows[-1], options)), 0)
     if start:
-        _check_titles(rows[:start], rows[start:])
+        _check_titles(rows[:start], rows[start:], has_header)
         note(f"{counted(start, 'title line')} skipped, from line {rows[0].line}: {_shown(rows[0])}")
     first, rest = rows[start], rows[start + 1 :]
     if not has_header and options.header is not False:
         for row in reversed(comments):
             if row.line < first.line and len(row.cells) == len(first.cells) and _has_names(row, options):
                 return row, rows[start:]
-        has_header = options.header or _is_unfamiliar_header(first, rest, options, note)
+        has_header = options.header or _is_unfamiliar_header(first, rest, options)
     if not has_header:
         return None, rows[start:]
-    edges = [row for row in rest if row.cells != first.cells]
+    edges = _without_repeats(first, rest)
     if len(edges) < len(rest):
         note(f"the header on line {first.line} comes again {counted(len(rest) - len(edges), 'time')}, and is skipped")
     return first, edges
+
+
+def _without_repeats(header: Row, rows: list[Row]) -> list[Row]:
+    """In another letter case, a row is still the header, unless its names are vertices elsewhere."""
+    names = [*map(str.casefold, header.cells)]
+    alike = {r.line: r for r in rows if r.cells[0].casefold() == names[0] and [*map(str.casefold, r.cells)] == names}
+    vertices = {name for row in rows if row.line not in alike for name in row.cells[:2]} if alike else set()
+    repeats = {n for n, row in alike.items() if row.cells == header.cells or vertices.isdisjoint(row.cells[:2])}
+    return [row for row in rows if row.line not in repeats]
 
 
 def _has_names(row: Row, options: Options) -> bool:
@@ -75,6 +84,8 @@ def _is_header(row: Row, above: list[Row], below: list[Row]) -> bool:
     if peers:
         raise doubt(row, f"line {peers[0].line} above it looks like an edge")
     if _are_vertices(ends, below):
+        if is_short and all(map(_DIGITS.search, ends)):
+            return False  # v1 and v2, among v3 and v4
         raise doubt(row, "such names are vertices further down")
     return True
 
@@ -85,19 +96,33 @@ def _is_title(row: Row, typical: Row, options: Options) -> bool:
     return sum(map(bool, row.cells)) == 1 or (is_long and not is_number(row.cells[2]))
 
 
-def _check_titles(titles: list[Row], table: list[Row]) -> None:
-    """An edge that was typed with another delimiter is one cell, as a title is."""
+def _check_titles(titles: list[Row], table: list[Row], has_header: bool) -> None:
+    """An edge that was typed with another delimiter is one cell, and one with spaces in a name is a sentence."""
+    typical = table[-1].cells
     for row in titles:
         words = re.split(r"[\s,;|]+", row.cells[0])
-        fits = len(row.cells) == 1 < len(words) == len(table[-1].cells) and all(map(is_number, words[2:]))
-        if fits and _are_vertices(words[:2], table):
+        fits = len(row.cells) == 1 < len(words) == len(typical) and all(map(is_number, words[2:]))
+        if fits and (not has_header or _are_vertices(words[:2], table)):
             raise InputError(
                 f"line {row.line}: {_shown(row)} may be a title, or an edge with another delimiter than the rest; "
                 "begin a title with #, or use one --delimiter throughout"
             )
+        if not has_header and all(row.cells[:2]) and len(row.cells) > 1 and _may_be_a_long_edge(row.cells, table):
+            raise InputError(
+                f"line {row.line}: {_shown(row)} may be a title, or an edge with more cells than the rest; begin a "
+                "title with #, give a comment a line of its own, and quote names with spaces or use another --delimiter"
+            )
 
 
-def _is_unfamiliar_header(first: Row, rest: list[Row], options: Options, note: Note) -> bool:
+def _may_be_a_long_edge(words: list[str], table: list[Row]) -> bool:
+    """It may, unless it lacks the numbers that the edges have, as their ends or as their weight."""
+    typical = table[-1].cells
+    if all(map(is_number, typical[:2])):
+        return is_number(words[0])
+    return not any(map(is_number, typical[2:])) or any(map(is_number, words[2:])) or _are_vertices(words[:2], table)
+
+
+def _is_unfamiliar_header(first: Row, rest: list[Row], options: Options) -> bool:
     """Whether a first row without familiar names differs in kind from the rows below it."""
     places = [int(c) - 1 for c in options.columns or () if c.isascii() and c.isdigit() and len(c) < 9]
     if len(places) > 1 and max(places) < len(first.cells):
@@ -111,25 +136,38 @@ def _is_unfamiliar_header(first: Row, rest: list[Row], options: Options, note: N
         if first.cells == ["0", "1", "2"][: len(first.cells)] and rest and not _are_vertices(ends, rest):
             raise doubt(first, "it may number the columns")
         return False
-    if len(ends) < 2 or any(map(is_number, others[:1])) or _are_vertices(ends, rest):
+    if len(ends) < 2 or _are_vertices(ends, rest):
+        return False
+    if any(map(is_number, others[:1])):
+        if is_year(others[0]) and ends[0] != ends[1] and not _are_labels(ends, rest) and _stands_apart(first, rest):
+            raise doubt(first, "its names come nowhere else and its number may be a year")
         return False
     if any(_heads_numbers(first, i, rest) for i in range(len(first.cells))) and _are_words(others):
         return True
-    if all(len(name) == 1 for row in (first, *rest) for name in row.cells[:2]):
+    if _are_labels(ends, rest):
         return False
-    if others or not _is_like_the_rest(ends, rest):
-        raise doubt(first, "its names come nowhere else")
-    note(f"line {first.line}: {_shown(first)} is read as an edge; if it is a header, give --header")
-    return False
+    raise doubt(first, "its names come nowhere else")
 
 
-def _is_like_the_rest(ends: list[str], rest: list[Row]) -> bool:
-    """Whether two names that come only once are spelled as the others are, among which is another such pair."""
-    if any(map(sounds_like_a_column, ends)) or ends[0][:-1] == ends[1][:-1]:
-        return False
-    degrees = Counter(name for row in rest for name in row.cells[:2])
-    has_peer = any(all(degrees[name] == 1 for name in row.cells[:2]) for row in rest)
-    return not rest or (has_peer and set(map(_style, ends)) <= set(map(_style, degrees)))
+def is_year(cell: str) -> bool:
+    return bool(re.fullmatch(r"(?:1[89]|20)\d\d", cell))
+
+
+def _are_labels(ends: list[str], rest: list[Row]) -> bool:
+    """Whether all names are a letter, a number or both, as `a`, `7` and `x2` are, and these are like the others."""
+    names = {name for row in rest for name in row.cells[:2]} or {*ends}
+    return all(map(_LABEL.fullmatch, {*ends, *names})) and any(
+        (end.isalpha(), end.islower()) == (name.isalpha(), name.islower()) for end in ends for name in names
+    )
+
+
+def _stands_apart(first: Row, rest: list[Row]) -> bool:
+    """Whether its names are of another kind, or its weight is of another size while the other names recur."""
+    ends, names = first.cells[:2], [name for row in rest for name in row.cells[:2]]
+    if any(map(sounds_like_a_column, ends)) or (rest and set(map(_style, ends)).isdisjoint(map(_style, names))):
+        return True
+    near = sum(bool(re.fullmatch(r"\d{4}(?:[.,]\d*)?", cell)) for row in rest for cell in row.cells[2:3])
+    return len(set(names)) < len(names) and 2 * near < len(rest)
 
 
 def _style(name: str) -> tuple[bool, ...]:
@@ -155,7 +193,7 @@ def _are_vertices(names: Sequence[str], rows: list[Row]) -> bool:
 
 def _may_be_counts(first: Row, rest: list[Row]) -> bool:
     """Whether the row reads as `N M`, `M N` or `N N M` above M edges on vertices up to N."""
-    m = str(len(rest))
+    m = str(len(rest)) if rest else None
     match first.cells:
         case [n, count] if count == m:
             pass
@@ -163,6 +201,8 @@ def _may_be_counts(first: Row, rest: list[Row]) -> bool:
             pass
         case [n, again, count] if n == again and count == m:
             pass
+        case [count, n, "1"] if count == m and len(rest) > 3:  # hMETIS, where each row begins with its weight
+            rest = [Row(row.line, row.cells[1:]) for row in rest]
         case _:
             return False
     names = [n, *(cell for row in rest for cell in row.cells[:2])]

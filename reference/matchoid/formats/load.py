@@ -2,7 +2,7 @@
 
 import gc
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 
 from matchoid.formats.guess import guess_format
 from matchoid.formats.messages import Note, Within, notes_on, quote, suggestion
@@ -63,11 +63,26 @@ def load(
         text = read_text(path, encoding, note)
         if not text or text.isspace():
             raise InputError("the file is empty")
-        format = format or guess_format(path, text)
+        is_guessed, format = format is None, format or guess_format(path, text)
         for option, value in vars(options).items():
             if value is not None and option not in _OPTIONS[format]:
                 raise InputError(f"--{option.replace('_', '-')} does not apply to the format {format}")
-        return _read(format, text, options, note)
+        try:
+            return _read(format, text, options, note)
+        except InputError as error:
+            if is_guessed and format == "edges" and (fitting := _fitting_formats(text)):
+                raise InputError(f"the text fits {fitting}, so give that if it is one. As edges, {error}") from None
+            raise
+
+
+def _fitting_formats(text: str) -> str:
+    """The formats of bare numbers that can read the text. Only a file's name tells them from an edge list."""
+    fitting = {}
+    for format, layout in (("orlib", "scp"), ("orlib", "rail"), ("hgr", None)):
+        with suppress(InputError):
+            if _read(format, text, Options(layout=layout), lambda _: None).elements:
+                fitting[format] = f"--format {format}"
+    return " or ".join(fitting.values())
 
 
 def _read(format: str, text: str, options: Options, note: Note) -> Instance[str]:

@@ -1,5 +1,6 @@
 """Output files are written whole or not at all."""
 
+import gzip
 import os
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -12,6 +13,8 @@ from matchoid.model.errors import InputError
 def write_whole(path: FilePath, text: str) -> None:
     """Write beside the target and then rename, making the folder if need be. A device or a pipe is written directly."""
     data = text.encode(errors="backslashreplace")
+    if Path(path).suffix.lower() == ".gz":
+        data = gzip.compress(data, mtime=0)
     with _naming(path):
         if Path(path).exists() and not Path(path).is_file():
             Path(path).write_bytes(data)
