@@ -2,17 +2,29 @@
 
 import sys
 from argparse import ArgumentParser
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from concurrent.futures import Executor, ProcessPoolExecutor
+from contextlib import AbstractContextManager, contextmanager
 from pathlib import Path
 
 from proofs.evidence import LEVELS
 from proofs.runner.prove import Selection, evidence_file, prove
 
 
-def local_processes(jobs: int | None) -> Executor:
+@contextmanager
+def local_processes(jobs: int | None) -> Iterator[Executor]:
     """A new process for each check, so that no solver's state, and so no result, depends on what ran before."""
-    return ProcessPoolExecutor(jobs, max_tasks_per_child=1)
+    executor = ProcessPoolExecutor(jobs, max_tasks_per_child=1)
+    try:
+        yield executor
+    finally:
+        executor.shutdown(cancel_futures=True)
+
+
+def cluster(scheduler: str) -> AbstractContextManager[Executor]:
+    from matchoid.solve.shards import executor_for  # late, for the reason below
+
+    return executor_for(None, scheduler)
 
 
 def registered_claims() -> list[str]:
@@ -28,6 +40,7 @@ def main(arguments: Sequence[str] | None = None, folder: Path = Path(__file__).p
     parser.add_argument("--level", action="append", choices=LEVELS, help="only this level; may be repeated")
     parser.add_argument("--deep", action="store_true", help="widen the bounded domains")
     parser.add_argument("--jobs", type=int, metavar="N", help="processes at a time (default: one for each core)")
+    parser.add_argument("--scheduler", metavar="ADDRESS", help="run the level exhaustive on this Dask cluster")
     parser.add_argument("--update-readme", action="store_true", help="rewrite the README's table if all else passes")
     options = parser.parse_intermixed_args(arguments)
     evidence_file(folder).unlink(missing_ok=True)
@@ -37,11 +50,12 @@ def main(arguments: Sequence[str] | None = None, folder: Path = Path(__file__).p
         parser.error("--update-readme needs the full default run")
     if options.jobs is not None and options.jobs < 1:
         parser.error("--jobs must be at least 1")
-    executor = local_processes(options.jobs)
-    try:
+    if options.scheduler and (levels != ("exhaustive",) or options.jobs):
+        parser.error(
+            "--scheduler needs --level exhaustive and no --jobs: the solvers need a new process for each check"
+        )
+    with cluster(options.scheduler) if options.scheduler else local_processes(options.jobs) as executor:
         problems = prove(folder, registered_claims(), selection, executor, options.update_readme)
-    finally:
-        executor.shutdown(cancel_futures=True)
     for problem in problems:
         print(f"FAILED: {problem}", file=sys.stderr)
     return 1 if problems else 0

@@ -91,6 +91,7 @@ def test_a_dask_cluster_that_loses_a_worker(tmp_path, monkeypatch, capsys):
     with LocalCluster(n_workers=2, threads_per_worker=1, local_directory=tmp_path, **loopback) as cluster:
         with executor_for(None, cluster.scheduler_address) as executor:
             parts = matchoid.kernel(instance, "repset", k=2, executor=executor, work_limit=None)
+        cluster.wait_for_workers(2)  # so that the lost one is not still starting when the cluster closes
         file = str(Path(__file__).parents[2] / "examples/pairs.csv")
         with pytest.raises(SystemExit):
             main(["kernel", file, "--task", "repset", "--k", "2", "--json", "--scheduler", cluster.scheduler_address])
