@@ -2,7 +2,9 @@
 
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterable, Mapping
+from functools import reduce
 from itertools import pairwise
+from operator import or_
 from typing import Any, Generic
 
 from matchoid.model.elements import E, in_order
@@ -161,9 +163,12 @@ class ExplicitMatroid(Family[E]):
         for A in self._bases:
             for a in in_order(A):
                 completions.setdefault(A - {a}, set()).add(a)
+        bases = list(self._bases)
+        having = {e: int("".join("01"[e in B] for B in reversed(bases)), 2) for e in frozenset().union(*bases)}
         for rest, options in completions.items():
-            if (B := next(filter(options.isdisjoint, self._bases), None)) is not None:
-                a = in_order(options)[0]
+            served = reduce(or_, map(having.__getitem__, options))  # bit j: basis j has one of the options
+            if served.bit_count() < len(bases):
+                a, B = in_order(options)[0], next(filter(options.isdisjoint, bases))
                 raise InputError(
                     f"the bases are no matroid: exchange fails, as no element of the basis {_show(B)} "
                     f"can replace {a!r} in the basis {_show(rest | {a})}"
