@@ -10,7 +10,7 @@ from pathlib import Path
 from proofs.evidence import LEVELS, Level
 from proofs.runner.gaps import missing_evidence, unreached_files
 from proofs.runner.jobs import Job, Outcome, find_jobs, run_jobs
-from proofs.runner.merge import merge
+from proofs.runner.merge import Entry, merge
 from proofs.runner.table import check_readme, table
 
 
@@ -50,6 +50,13 @@ def run_with_progress(jobs: Sequence[Job], executor: Executor) -> list[Outcome]:
     return outcomes
 
 
+def record(claim: str, entries: Sequence[Entry]) -> dict[str, object]:
+    """A bounded check that guards an unbounded proof is listed apart, so that the level `unbounded` is only proofs."""
+    guards = [entry for entry in entries if (entry.level, entry.status) == ("unbounded", "confirmed")]
+    evidence = [entry for entry in entries if entry not in guards]
+    return {"id": claim, "evidence": list(map(asdict, evidence)), "guards": list(map(asdict, guards))}
+
+
 def prove(
     folder: Path, registered: Sequence[str], selection: Selection, executor: Executor, update_readme: bool = False
 ) -> list[str]:
@@ -71,7 +78,7 @@ def prove(
     if selection == Selection() and not problems:
         problems += check_readme(folder.parent / "README.md", text, update_readme)
     report = {
-        "claims": [{"id": claim, "evidence": list(map(asdict, entries))} for claim, entries in evidence.items()],
+        "claims": [record(claim, entries) for claim, entries in evidence.items()],
         "selection": asdict(selection),
         "problems": problems,
     }

@@ -1,7 +1,6 @@
 """Each benchmark yields rows: the work, the two measurements, their ratio, and the target for it."""
 
 import json
-import os
 import subprocess
 import sys
 from pathlib import Path
@@ -14,6 +13,15 @@ from matchoid.model.counters import Queries
 from tests.benchmarks import inputs, peers
 
 MATCHOID = str(Path(sys.executable).with_name("matchoid"))
+
+# A child's peak memory starts at its parent's, so a tiny process of its own starts and measures each command.
+METER = """
+import os, sys, time
+start = time.perf_counter()
+_, status, usage = os.wait4(os.posix_spawn(sys.argv[1], sys.argv[1:], os.environ), 0)
+print(time.perf_counter() - start, usage.ru_maxrss, file=sys.stderr)
+sys.exit(status != 0)
+"""
 
 
 class Row(NamedTuple):
@@ -39,14 +47,11 @@ def process(*command, repeat=3):
     """The fastest of some runs of a whole process."""
 
     def once():
-        start = perf_counter()
-        with subprocess.Popen(
-            list(map(str, command)), stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True
-        ) as child:
-            output = child.stdout.read()
-            _, status, usage = os.wait4(child.pid, 0)
-        assert status == 0, command
-        return Run(perf_counter() - start, usage.ru_maxrss / 1024, output)
+        run = subprocess.run(
+            [sys.executable, "-S", "-c", METER, *map(str, command)], capture_output=True, text=True, check=True
+        )
+        seconds, kilobytes = run.stderr.split()[-2:]
+        return Run(float(seconds), int(kilobytes) / 1024, run.stdout)
 
     return min(once() for _ in range(repeat))
 
@@ -73,8 +78,8 @@ def tuned_repset(folder, hard):
     for make, form in [(inputs.two_partitions, "two partitions"), (inputs.stars, "a matroid a vertex")]:
         instance = make(10_000, hard)
         M = (queries := Queries()).count_independence(instance.matchoid)
-        slow, literal = timed(lambda i=instance, M=M: rep_set(M, i.weight, 5, i.elements), 1)
-        fast, tuned = timed(lambda i=instance: matchoid.kernel(i, "repset", k=5))
+        slow, literal = timed(lambda i=instance, M=M: rep_set(M, i.weight, 5, i.elements), 2)
+        fast, tuned = timed(lambda i=instance: matchoid.kernel(i, "repset", k=5), 15)
         assert literal == tuned.elements
         work = f"RepSet, n = 10,000, ℓ = 2, k = 5, {form}: literal / tuned"
         yield Row(work, slow, fast, "s", at_least=100)

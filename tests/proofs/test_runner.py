@@ -63,6 +63,13 @@ def project(tmp_path, monkeypatch):
         del sys.modules[name]
 
 
+def test_a_bounded_guard_is_not_listed_as_unbounded_evidence(project):
+    project.write(unbounded=GOOD["unbounded"] + ", check('guard')")
+    assert project.run() == ""
+    assert [status for status, *_ in project.evidence("unbounded")] == ["proved"]
+    assert [guard["domain"] for guard in json.loads(project.file.read_text())["claims"][0]["guards"]] == ["n <= 3"]
+
+
 def test_a_good_run(project, capsys):
     assert project.run() == ""
     assert project.evidence("unbounded") == [("proved", "all sizes", {"instances": 2})]

@@ -1,7 +1,7 @@
 """A graph as a matchoid problem. Either way, each constraint is a uniform matroid of rank 1."""
 
 from collections import defaultdict
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Container, Hashable, Iterable, Mapping, Sequence
 from typing import Any
 
 from matchoid.model.elements import E
@@ -41,15 +41,15 @@ def from_networkx(graph: Any, weight: str = "weight", *, independent_set: bool =
 def at_most_one_of_each(
     groups: Mapping[Any, Iterable[E]], weights: Mapping[E, NumberLike], loops: Sequence[E] = ()
 ) -> Instance[E]:
-    """No two elements of a group may be chosen, and no loop."""
-    return Instance(weights, uniform_matroids(groups, loops), weights=weights)
-
-
-def uniform_matroids(groups: Mapping[Any, Iterable[E]], loops: Sequence[E]) -> dict[Any, Matroid[E]]:
-    """One of rank 0 for any loops, then one of rank 1 for each group by name: the order of a converted file."""
-    name = "self loops"
-    while name in groups:
-        name += "'"
-    matroids: dict[Any, Matroid[E]] = {name: UniformMatroid(loops, 0)} if loops else {}
+    """No two elements of a group may be chosen, and no loop. The order of the matroids is that of a converted file."""
+    matroids: dict[Any, Matroid[E]] = {name_of_loops(groups): UniformMatroid(loops, 0)} if loops else {}
     matroids.update((i, UniformMatroid(groups[i], 1)) for i in sorted(groups, key=str))
-    return matroids
+    return Instance(weights, matroids, weights=weights)
+
+
+def name_of_loops(taken: Container[Any]) -> str:
+    """For the matroid of rank 0 that holds the self loops."""
+    name = "self loops"
+    while name in taken:
+        name += "'"
+    return name

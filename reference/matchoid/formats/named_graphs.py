@@ -3,11 +3,15 @@
 import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
-from itertools import islice
+from itertools import chain, compress
+from operator import eq
 
-from matchoid.formats.graphs import at_most_one_of_each, uniform_matroids
+from matchoid.formats.graphs import at_most_one_of_each, name_of_loops
 from matchoid.formats.messages import Note, counted, quote
+from matchoid.model.families import UniformMatroid
 from matchoid.model.instance import Instance, trusted_instance
+from matchoid.model.matchoid import Tables
+from matchoid.model.matroid import Matroid
 from matchoid.model.numbers import Number
 
 
@@ -30,20 +34,17 @@ def edge_ids(sources: Sequence[str], targets: Sequence[str]) -> list[str]:
 def matching_instance(
     weights: Mapping[str, Number], sources: Sequence[str], targets: Sequence[str], note: Note
 ) -> Instance[str]:
-    """Each edge is an element, and each vertex a matroid. `weights` has the ids of the edges, in order."""
-    stars: dict[str, list[str]] = defaultdict(list)
-    ends: dict[str, tuple[str, ...]] = {}
-    pairs, loops, parallel = set(), [], []
-    for e, u, v in zip(weights, sources, targets, strict=True):
-        if u == v:
-            loops.append(e)
-            continue
-        ends[e] = pair = (u, v) if u < v else (v, u)
-        if pair in pairs:
+    """Each edge is an element, and each vertex a matroid. `weights` has the ids of the edges, in order.
+
+    The oracle needs only a matroid's rank. Their ground sets take long to list, so that waits until they are used.
+    """
+    pairs = [(u, v) if u < v else (v, u) for u, v in zip(sources, targets, strict=True)]
+    ends: dict[str, tuple[str, ...]] = dict(zip(weights, pairs, strict=True))
+    loops, parallel, seen = list(compress(weights, map(eq, sources, targets))), [], set()
+    for e, pair in ends.items():
+        if pair in seen and pair[0] != pair[1]:
             parallel.append(e)
-        pairs.add(pair)
-        stars[u].append(e)
-        stars[v].append(e)
+        seen.add(pair)
     if loops:
         note(f"{counted(len(loops), 'self loop')}, first {quote(loops[0])}: a self loop is in no matching")
     if parallel:
@@ -51,10 +52,24 @@ def matching_instance(
             f"{counted(len(parallel), 'repeated or reversed edge')}, first {quote(parallel[0])}: "
             "each is an element of its own, parallel to the earlier one"
         )
-    _note_lookalikes(stars, note)
-    matroids = uniform_matroids(stars, loops)
-    ends.update(dict.fromkeys(loops, tuple(islice(matroids, 1))))
-    return trusted_instance(weights, matroids, ends)
+    vertices = dict.fromkeys(chain.from_iterable(pairs))
+    _note_lookalikes(vertices, note)
+    shapes = {name_of_loops(vertices): UniformMatroid[str]((), 0)} if loops else {}
+    ends.update(dict.fromkeys(loops, tuple(shapes)))
+    rank_1 = UniformMatroid[str]((), 1)
+    M = Tables(defaultdict(lambda: rank_1, shapes), ends).matchoid(2 if len(loops) < len(ends) else 1)
+
+    def matroids() -> dict[str, Matroid[str]]:
+        members: dict[str, list[str]] = defaultdict(list)
+        for e, names in ends.items():
+            for name in names:
+                members[name].append(e)
+        return {
+            name: UniformMatroid(members[name], int(name not in shapes))
+            for name in sorted(members, key=lambda name: (name not in shapes, name))
+        }
+
+    return trusted_instance(weights, M, matroids)
 
 
 def independent_set_instance(

@@ -17,7 +17,7 @@ from matchoid.formats.text import FilePath, lines, read_pieces, rereadable, sour
 from matchoid.model.counters import Queries
 from matchoid.model.errors import InputError
 from matchoid.model.matchoid import FREE, Matchoid
-from matchoid.model.numbers import natural
+from matchoid.model.numbers import exact, natural
 from matchoid.solve.jobs import Kernel
 from matchoid.solve.lazy_stream import LazyStream
 from matchoid.solve.limit import Limit
@@ -98,7 +98,7 @@ class _Run:
         floor, kept = self.floor, self.roles
         for glance, j in zip(screened[0], compress(range(len(every)), every), strict=True):
             if glance.weight > floor or str(glance.id) in kept:
-                self._arrive(start + j, every[j])
+                self._admit(start + j, self._element(glance))
                 floor = self.floor
 
     def finish(self) -> Kernel[str]:
@@ -121,16 +121,21 @@ class _Run:
         if memberships > self.ell:
             raise _LargerEllError(memberships)
 
+    def _element(self, glance: Glance) -> Element:
+        """An element that the screen has vouched for, without its points."""
+        roles = {name: self.header.declaration(name).role(role, name) for name, role in glance.roles.items()}
+        return Element(str(glance.id), exact(glance.weight, "the weight"), (), roles)
+
     def _arrive(self, number: int, line: str) -> None:
         element = element_line(self.header, number, line)
-        if element.id in self.roles:
-            raise InputError(f"line {number}: the id {quote(element.id)} is repeated")
         self._require_room(len(element.roles))
         for name, role in element.roles.items():
             self.samples.add(name, element.id, role)
-        self._offer(element)
+        self._admit(number, element)
 
-    def _offer(self, element: Element) -> None:
+    def _admit(self, number: int, element: Element) -> None:
+        if element.id in self.roles:
+            raise InputError(f"line {number}: the id {quote(element.id)} is repeated")
         e, before = element.id, self.stream.R
         self.roles[e], self.names[e] = dict(element.roles), self.header.in_order(element.roles)
         self.stream.arrive(e, element.weight)

@@ -1,8 +1,9 @@
 """A whole problem: elements in arrival order, their matroids, weights and points."""
 
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping
 from fractions import Fraction
+from functools import cache
 from types import MappingProxyType
 from typing import Any, Generic
 from unicodedata import normalize
@@ -10,7 +11,7 @@ from unicodedata import normalize
 from matchoid.model.coverage import Coverage, Point
 from matchoid.model.elements import E, in_order
 from matchoid.model.errors import InputError
-from matchoid.model.matchoid import Index, Tables, matchoid_of
+from matchoid.model.matchoid import Matchoid, matchoid_of
 from matchoid.model.matroid import Matroid
 from matchoid.model.numbers import Number, NumberLike, exact
 
@@ -38,30 +39,35 @@ class Instance(Generic[E]):
     ) -> None:
         weights, points = weights or {}, points or {}
         self.elements = in_order(elements)
-        self.matroids: Mapping[Any, Matroid[E]] = MappingProxyType(
-            dict(matroids.items() if isinstance(matroids, Mapping) else enumerate(matroids))
-        )
+        named = dict(matroids.items() if isinstance(matroids, Mapping) else enumerate(matroids))
+        self._matroids: Callable[[], dict[Any, Matroid[E]]] = lambda: named
         self._weights = _exact_weights(self.elements, weights)
         if len(self._weights) < len(self.elements):
             raise InputError(f"element {Counter(self.elements).most_common(1)[0][0]!r} is repeated")
         if tuple(weights) != self.elements:
             self.require_elements(weights, "`weights`")
         self.require_elements(points, "`points`")
-        for name, matroid in self.matroids.items():
+        for name, matroid in named.items():
             self.require_elements(matroid.groundset(), f"matroid {name!r}")
-        self.matchoid = matchoid_of(self.matroids)
+        self.matchoid = matchoid_of(named)
         self.coverage = Coverage(
             {e: tuple(dict.fromkeys(in_order(points[e]))) for e in self.elements if e in points},
             {p: _point_weight(p, weight) for p, weight in (point_weights or {}).items()},
         )
 
     @property
+    def matroids(self) -> Mapping[Any, Matroid[E]]:
+        return MappingProxyType(self._matroids())
+
+    @property
     def ell(self) -> int:
         """ℓ: the largest number of matroids that an element is in, and at least 1."""
         return self.matchoid.ell
 
-    def weight(self, e: E) -> Number:
-        return self._weights[e]
+    @property
+    def weight(self) -> Callable[[E], Number]:
+        """w, as a function."""
+        return self._weights.__getitem__
 
     def is_feasible(self, subset: Iterable[E]) -> bool:
         """Whether the set is independent in every matroid."""
@@ -85,15 +91,11 @@ class Instance(Generic[E]):
 
 
 def trusted_instance(
-    weights: Mapping[E, NumberLike], matroids: dict[Any, Matroid[E]], members: Mapping[E, Sequence[Index]]
+    weights: Mapping[E, NumberLike], M: Matchoid[E], matroids: Callable[[], dict[Any, Matroid[E]]]
 ) -> Instance[E]:
-    """`Instance(weights, matroids, weights=weights)`, for a reader that has each X(e) in the order of `matroids`.
-
-    Working that out from the ground sets would take a third of the time to load a graph.
-    """
+    """`Instance(weights, matroids(), weights=weights)`, for a reader that has their matchoid already."""
     instance = Instance(weights, weights=weights)
-    instance.matroids = MappingProxyType(matroids)
-    instance.matchoid = Tables(matroids, members).matchoid(max(map(len, members.values()), default=1))
+    instance.matchoid, instance._matroids = M, cache(matroids)
     return instance
 
 

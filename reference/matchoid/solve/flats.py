@@ -1,9 +1,11 @@
 """Cached spans for the tuned RepSet. Elements are named by their position in a list, and sets of them are bit masks."""
 
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from heapq import nlargest
-from operator import attrgetter
+from itertools import compress, count, repeat
+from operator import attrgetter, contains, itemgetter
 from typing import Generic, TypeAlias
 
 from matchoid.algorithms.repset import Weight
@@ -34,16 +36,22 @@ FlatSet: TypeAlias = dict[Index, Flat[E]]
 
 
 class Flats(Generic[E]):
-    """All the flats that one run meets. `order` is T from the heaviest down, and the earlier of equals first.
+    """All the flats that one run meets. Positions count down from the heaviest of T, the earlier of equals first.
 
     Of a long T only the top is sorted, until a scan gets past it.
     """
 
     def __init__(self, M: Matchoid[E], w: Weight[E], T: Sequence[E]) -> None:
-        self.M, self._w, self._T = M, w, T
-        self.order = nlargest(_TOP if len(T) > 32 * _TOP else len(T), T, key=w)
+        self.M, self._T, self._weight_at = M, T, list(map(w, T)).__getitem__
+        self._ranking = nlargest(_TOP if len(T) > 32 * _TOP else len(T), range(len(T)), key=self._weight_at)
         self._bottoms: FlatSet[E] = {}
+        self._names: dict[int, Sequence[Index]] = {}  # X(e), for the elements that are known to be no loops
         self._clones: dict[tuple[Index, Hashable], int] = {}  # those that were met, by matroid and label
+
+    def element(self, position: int) -> E:
+        if position >= len(self._ranking):
+            self._ranking = sorted(range(len(self._T)), key=self._weight_at, reverse=True)
+        return self._T[self._ranking[position]]
 
     def of(self, J: FlatSet[E], i: Index) -> Flat[E]:
         """The span of J_i."""
@@ -53,7 +61,7 @@ class Flats(Generic[E]):
         """Whether the flat has this element of X_i."""
         if flat.inside >> position & 1:
             return True
-        e = self.order[position]
+        e = self.element(position)
         label = flat.label(e) if flat.label else position
         if label not in flat.answers:
             flat.answers[label] = not self.M.is_independent(flat.i, flat.basis | {e})
@@ -63,37 +71,49 @@ class Flats(Generic[E]):
 
     def _clones_with(self, i: Index, label: Callable[[E], Hashable], position: int) -> int:
         """The known clones of an element, itself included. Once many have been met one by one, one pass finds all."""
-        own, memberships = label(self.order[position]), self.M.memberships
+        own = label(self.element(position))
         known = self._clones.get((i, own), 0)
         if not known >> position & 1:
             known |= 1 << position
-            if 64 * known.bit_count() > len(self.order):
-                known = int(
-                    "".join(["1" if i in memberships(e) and label(e) == own else "0" for e in self.order])[::-1], 2
-                )
+            if known.bit_count() > 2 + len(self._T) // 2048 and len(self._ranking) == len(self._T):
+                digits = ["0"] * len(self._T)
+                for j in compress(count(), map(contains, self._memberships, repeat(i))):
+                    if label(self._T[j]) == own:
+                        digits[j] = "1"
+                known = int("".join(self._lightest_first(digits)), 2)
             self._clones[i, own] = known
         return known
+
+    @cached_property
+    def _lightest_first(self) -> Callable[[Sequence[str]], Iterable[str]]:
+        return itemgetter(*reversed(self._ranking))
+
+    @cached_property
+    def _memberships(self) -> list[Sequence[Index]]:
+        """In the order of T, which is that of memory, and so far quicker to go through."""
+        return list(map(self.M.memberships, self._T))
 
     def extend(self, flat: Flat[E], position: int) -> Flat[E]:
         """The span of a flat and one element outside it. If an earlier cover has the element, it is that cover."""
         if position not in flat.covers:
             wide = (c for c in flat.covers.values() if (c.inside & ~flat.inside).bit_count() > 1)
             same = next((cover for cover in wide if self.holds(cover, position)), None)
-            basis = flat.basis | {self.order[position]}
+            basis = flat.basis | {self.element(position)}
             flat.covers[position] = same or Flat(flat.i, basis, flat.label, flat.inside | 1 << position)
         return flat.covers[position]
 
     def first_unspanned(self, J: FlatSet[E], skip: int) -> int | None:
         """The first element that no flat of J holds, among those outside the mask `skip`."""
         while (position := (skip ^ skip + 1).bit_length() - 1) < len(self._T):
-            if position == len(self.order):
-                self.order = sorted(self._T, key=self._w, reverse=True)
-            flats = [self.of(J, i) for i in self.M.matroids_of(self.order[position])]
-            flats.sort(key=_REACH, reverse=True)  # the one that reaches furthest is likeliest to hold it
+            names = self._names.get(position) or self.M.matroids_of(self.element(position))
+            flats = [J[i] for i in names if i in J] if position in self._names else [self.of(J, i) for i in names]
+            if len(flats) > 1:
+                flats.sort(key=_REACH, reverse=True)  # the one that reaches furthest is likeliest to hold it
             for flat in flats:
                 if self.holds(flat, position):
                     skip |= flat.inside
                     break
             else:
+                self._names[position] = names
                 return position
         return None

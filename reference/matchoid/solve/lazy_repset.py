@@ -19,7 +19,7 @@ _MOST_REMEMBERED = 2_000_000  # flats in the record of visited calls; past this,
 def lazy_rep_set(M: Matchoid[E], w: Weight[E], k: int, T: Sequence[E], limit: Limit | None = None) -> tuple[E, ...]:
     """RepSet(T). The queries are distinct pairs of a flat and an element, so they stay within Theorem 3.6's bound."""
     calls = lazy_calls(flats := Flats(M, w, T), k, limit or Limit(), whole=False)
-    return tuple(filter({flats.order[pick] for _, pick in calls if pick is not None}.__contains__, T))
+    return tuple(filter({flats.element(pick) for _, pick in calls if pick is not None}.__contains__, T))
 
 
 def lazy_calls(flats: Flats[E], k: int, limit: Limit, *, whole: bool) -> Iterator[tuple[FlatSet[E], int | None]]:
@@ -40,7 +40,7 @@ def lazy_calls(flats: Flats[E], k: int, limit: Limit, *, whole: bool) -> Iterato
         gone |= (2 << pick) - 1
         if norm >= (k - 1) * M.ell or not (whole or flats.first_unspanned(J, gone | picked) is not None):
             continue
-        for i in M.matroids_of(flats.order[pick]):
+        for i in M.matroids_of(flats.element(pick)):
             child = {**J, i: flats.extend(flats.of(J, i), pick)}
             if (key := frozenset(child.values())) not in visited:
                 if len(visited) * len(key) < _MOST_REMEMBERED:

@@ -82,7 +82,7 @@ class _Calls(Generic[E]):
         flats = Flats(M, w.__getitem__, list(w))
         calls = [(J, len(w) if pick is None else pick) for J, pick in lazy_calls(flats, k, limit, whole=True)]
         calls.sort(key=lambda call: -call[1])
-        picks = [flats.order[pick] for _, pick in calls if pick < len(w)]
+        picks = [flats.element(pick) for _, pick in calls if pick < len(w)]
         self.M, self.picks = M, set(picks)
         self._weights, self._empty = list(map(w.__getitem__, picks)), len(calls) - len(picks)
         self.floor = self._weights[0] if picks and not self._empty else None
