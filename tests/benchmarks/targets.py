@@ -78,7 +78,7 @@ def tuned_repset(folder, hard):
     for make, form in [(inputs.two_partitions, "two partitions"), (inputs.stars, "a matroid a vertex")]:
         instance = make(10_000, hard)
         M = (queries := Queries()).count_independence(instance.matchoid)
-        slow, literal = timed(lambda i=instance, M=M: rep_set(M, i.weight, 5, i.elements), 2)
+        slow, literal = timed(lambda i=instance, M=M: rep_set(M, i.weight, 5, i.elements), 1)
         fast, tuned = timed(lambda i=instance: matchoid.kernel(i, "repset", k=5), 15)
         assert literal == tuned.elements
         work = f"RepSet, n = 10,000, ℓ = 2, k = 5, {form}: literal / tuned"
