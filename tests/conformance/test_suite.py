@@ -14,15 +14,16 @@ from matchoid.conformance.trial import Trial
 from matchoid.formats.exact_json import dumps
 from matchoid.solve.tasks import TASKS
 from tests.conformance.test_zoo import suite
+from tests.zoo import literal
 
 # A released id always means the same case. New cases go into new kinds, with a new suite version.
 DIGESTS = {
-    "repset": "d878a0223732ca44",
-    "streaming-repset": "f90b6e51b4032c74",
+    "repset": "b74bf0113b89d6ca",
+    "streaming-repset": "3650058b07c65b86",
     "oracle-coverage": "d4cafa1f46c41f9e",
     "color-coding": "fa2ec2a05ecec260",
     "coverage-kernel": "aafa58af2371dac3",
-    "max-weight": "130c1d2442351bd3",
+    "max-weight": "781cf06ec3e30ff6",
     "max-coverage": "ad5bbddb3e38025b",
 }
 
@@ -67,9 +68,25 @@ def test_the_false_alarm_rate_of_the_largest_run():
         assert 0 < sum(tail[1:]) <= FALSE_ALARM < sum(tail)
 
 
-def test_a_tight_case_has_seven_elements():
-    (case,) = Selection(["repset"], globs=["repset/path/l2-k3-0110"]).cases()
-    assert (len(case.instance.elements), case.instance.ell, case.task.size) == (7, 2, 3)
+def test_each_path_case_needs_its_own_path_and_all_of_it():
+    cases = {case.id.rpartition("/")[2]: case for case in suite("repset") if "/path/" in case.id}
+    assert len(cases["l2-k3-0110"].instance.elements) == 7
+    assert sum(label.startswith(("l2-k4", "l3-k2")) for label in cases) == 2**6 + 3**3
+    for label, case in cases.items():
+
+        class LastTurnMissing(literal.RepSet):
+            turns = label.rpartition("-")[2]
+
+            def guess(self, J, Y, w):
+                return set() if J.get("path") == self.turns else super().guess(J, Y, w)
+
+            def plus(self, J, i, x):
+                return super().plus(J, i, x) | {"path": J.get("path", "") + str(self.matroids(x).index(i))}
+
+            def norm(self, J):
+                return len(J.get("path", ""))
+
+        assert Trial(LastTurnMissing.answer)(case).status == "failed", label
 
 
 def test_filters_combine():

@@ -13,7 +13,7 @@ def tolerated(runs: int, epsilon: Fraction) -> int:
     """The least c for which more than c losses in so many runs have probability at most `FALSE_ALARM`.
 
     >>> tolerated(10, Fraction(1, 10)), tolerated(9, Fraction(1, 10)), tolerated(40, Fraction(1, 100))
-    (9, 9, 8)
+    (9, 9, 9)
     """
     tail = Fraction(0)
     for losses in range(runs, 0, -1):

@@ -28,7 +28,7 @@ def _hypergraph(task: str, ell: int, k: int, turns: Sequence[int], dice: Dice, t
     b = draft.add(own[:1] if thin else own)
     mixed = dice.shuffled(spots.values())
     partners = [draft.add(mixed[j :: k - 1]) for j in range(k - 1)]
-    return _cast(draft, task, rivals, b, partners, dice)
+    return _cast(draft, task, rivals, b, partners, dice, may_tie=task not in LINEAR)
 
 
 def _thin(task: str, dice: Dice) -> Draft:
@@ -87,12 +87,14 @@ def _intersection(task: str, dice: Dice) -> Draft:
     return _cast(draft, task, rivals, b, partners, dice)
 
 
-def _cast(draft: Draft, task: str, rivals: Sequence[Item], b: Item, partners: Sequence[Item], dice: Dice) -> Draft:
+def _cast(
+    draft: Draft, task: str, rivals: Sequence[Item], b: Item, partners: Sequence[Item], dice: Dice, may_tie: bool = True
+) -> Draft:
     """Weights so close that the only feasible set of k elements wins, and what else the task needs to depend on b.
 
     Sometimes the rivals are worth just what b is. Sometimes they and b share more points, which raises z and not k.
     """
-    alike = task == "coverage-kernel" or (task != "oracle-coverage" and dice.chance(0.25))
+    alike = task == "coverage-kernel" or (may_tie and task != "oracle-coverage" and dice.chance(0.25))
     for j, e in enumerate([*rivals, b, *partners]):
         e.weight = 200 - (max(j, len(rivals)) if alike else j)
     shared = (
