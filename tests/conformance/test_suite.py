@@ -22,7 +22,7 @@ DIGESTS = {
     "streaming-repset": "3650058b07c65b86",
     "oracle-coverage": "d4cafa1f46c41f9e",
     "color-coding": "fa2ec2a05ecec260",
-    "coverage-kernel": "aafa58af2371dac3",
+    "coverage-kernel": "6eadb9e829080c4b",
     "max-weight": "781cf06ec3e30ff6",
     "max-coverage": "ad5bbddb3e38025b",
 }

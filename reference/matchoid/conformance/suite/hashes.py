@@ -54,7 +54,8 @@ def _point_sets(task: str, deep: bool) -> Iterator[Recipe]:
     sets += [((0, 8), 9), ((0, 16), 17), ((1, 13), 17), ((0, 30), 33), ((0, 32), 33)]
     for j, (Z, universe) in enumerate(sets):
         label = f"m{universe}-{'-'.join(map(str, Z))}"
-        yield f"{label}-whole", partial(_facets, Z, universe, None, 1)
+        if deep or len(Z) < 4:  # a right perfect family may be too large for the time limit at z = 4
+            yield f"{label}-whole", partial(_facets, Z, universe, None, 1)
         if deep or (j % 3 == 0 and len(Z) < 4):
             yield f"{label}-spread", partial(_copies, Z, universe, None, 1)
     for pair in combinations(range(32), 2) if deep else ():
