@@ -38,3 +38,19 @@ def cli(capsys, tmp_path, monkeypatch):
         return Run(stop.value.code, *capsys.readouterr())
 
     return run
+
+
+@pytest.fixture
+def cluster(tmp_path, monkeypatch):
+    """A real Dask cluster on loopback, whose two workers can import the tests and the proofs."""
+    from distributed import LocalCluster
+
+    monkeypatch.syspath_prepend(EXAMPLES.parent)
+    loopback = {
+        "host": "127.0.0.1",
+        "dashboard_address": None,
+        "scheduler_kwargs": {"dashboard_address": "127.0.0.1:0"},
+    }
+    with LocalCluster(n_workers=2, threads_per_worker=1, local_directory=tmp_path, **loopback) as started:
+        yield started
+        started.wait_for_workers(2)  # so that a lost one is not still starting when the cluster closes

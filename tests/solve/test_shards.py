@@ -78,23 +78,13 @@ def test_a_dead_local_worker_gives_no_answer(tmp_path):
 
 
 @pytest.mark.filterwarnings("ignore")
-def test_a_dask_cluster_that_loses_a_worker(tmp_path, monkeypatch, capsys):
-    from distributed import LocalCluster
-
-    monkeypatch.syspath_prepend(Path(__file__).parents[2])
+def test_a_dask_cluster_that_loses_a_worker(tmp_path, cluster, capsys):
     instance = deadly(mark := tmp_path / "mark")
-    loopback = {
-        "host": "127.0.0.1",
-        "dashboard_address": None,
-        "scheduler_kwargs": {"dashboard_address": "127.0.0.1:0"},
-    }
-    with LocalCluster(n_workers=2, threads_per_worker=1, local_directory=tmp_path, **loopback) as cluster:
-        with executor_for(None, cluster.scheduler_address) as executor:
-            parts = matchoid.kernel(instance, "repset", k=2, executor=executor, work_limit=None)
-        cluster.wait_for_workers(2)  # so that the lost one is not still starting when the cluster closes
-        file = str(Path(__file__).parents[2] / "examples/pairs.csv")
-        with pytest.raises(SystemExit):
-            main(["kernel", file, "--task", "repset", "--k", "2", "--json", "--scheduler", cluster.scheduler_address])
+    with executor_for(None, cluster.scheduler_address) as executor:
+        parts = matchoid.kernel(instance, "repset", k=2, executor=executor, work_limit=None)
+    file = str(Path(__file__).parents[2] / "examples/pairs.csv")
+    with pytest.raises(SystemExit):
+        main(["kernel", file, "--task", "repset", "--k", "2", "--json", "--scheduler", cluster.scheduler_address])
     assert mark.exists()
     assert parts.elements == matchoid.kernel(instance, "repset", k=2).elements
     assert len(json.loads(capsys.readouterr().out)["elements"]) == 5

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from queue import SimpleQueue
 
@@ -25,14 +25,14 @@ class Runner:
     """`progress` is told how many cases are done, of how many, and how many of them went wrong."""
 
     command: Sequence[str]
-    selection: Selection = field(default_factory=Selection)
-    stored: Sequence[Case] | None = None
-    known: KnownFailing = field(default_factory=KnownFailing)
-    timeout: float = 10
-    jobs: int = 1
-    fail_fast: bool = False
-    ratio: Fraction = Fraction(1)
-    progress: Callable[[int, int, int], None] = lambda done, total, wrong: None
+    selection: Selection
+    stored: Sequence[Case] | None
+    known: KnownFailing
+    timeout: float
+    jobs: int
+    fail_fast: bool
+    ratio: Fraction
+    progress: Callable[[int, int, int], None]
 
     def run(self) -> Report:
         """Whatever ends the run, the results so far are reported and no process is left."""

@@ -34,10 +34,9 @@ def tell(question: Question) -> Story:
         order = sorted(R, key=lambda C: (len(C), C))
         for C in [*order[1:], *order[:1]]:
             for e in R[C]:
-                homes.setdefault(
-                    e,
-                    f"kept: it is in R_C for C = {braces(C, 16)} of coloring {number}, at w_C = {_w(c, h, C, e)}.",
-                )
+                if e not in homes:
+                    w_C = _w(c, h, C, e)
+                    homes[e] = f"kept: it is in R_C for C = {braces(C, 16)} of coloring {number}, at w_C = {w_C}."
         if rows < question.room:
             sets = [(C, [(e, _w(c, h, C, e)) for e in R[C]]) for C in order[: question.room]]
             runs.append(Run(number, _classes(c, h), sets))

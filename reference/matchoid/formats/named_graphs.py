@@ -1,6 +1,5 @@
 """The graph of a file as a matching or an independent set problem, with the file's own names."""
 
-import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import chain, compress
@@ -8,6 +7,7 @@ from operator import eq
 
 from matchoid.formats.graphs import at_most_one_of_each, name_of_loops
 from matchoid.formats.messages import Note, counted, quote
+from matchoid.model.elements import spelling
 from matchoid.model.families import UniformMatroid
 from matchoid.model.instance import Instance, trusted_instance
 from matchoid.model.matchoid import Tables
@@ -90,6 +90,6 @@ def independent_set_instance(
 def _note_lookalikes(vertices: Iterable[str], note: Note) -> None:
     spellings: dict[str, str] = {}
     for v in vertices:
-        if (first := spellings.setdefault(unicodedata.normalize("NFKC", v).casefold(), v)) != v:
+        if (first := spellings.setdefault(spelling(v), v)) != v:
             note(f"{quote(first)} and {quote(v)} differ only in letter case or Unicode form, and are two vertices")
             return

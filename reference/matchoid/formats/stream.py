@@ -6,7 +6,7 @@ from functools import cache
 from itertools import chain, compress, islice
 from typing import Any
 
-from matchoid.algorithms.bounds import CEILING, gamma
+from matchoid.algorithms.bounds import gamma
 from matchoid.formats.declarations import Declaration
 from matchoid.formats.document import Element, Header
 from matchoid.formats.guess import guess_format
@@ -18,7 +18,7 @@ from matchoid.model.counters import Queries
 from matchoid.model.errors import InputError
 from matchoid.model.matchoid import FREE, Matchoid
 from matchoid.model.numbers import exact, natural
-from matchoid.solve.jobs import Kernel
+from matchoid.solve.jobs import Kernel, reported_bound
 from matchoid.solve.lazy_stream import LazyStream
 from matchoid.solve.limit import Limit
 
@@ -103,8 +103,8 @@ class _Run:
 
     def finish(self) -> Kernel[str]:
         self.samples.check()
-        bound = gamma(self.ell, self.k)
-        return Kernel(tuple(self.stream.R), bound if bound < CEILING else self.count, self.queries.independence, 0)
+        bound = reported_bound(gamma(self.ell, self.k), self.count)
+        return Kernel(tuple(self.stream.R), bound, self.queries.independence, 0)
 
     def _roles_are_valid(self, glances: list[Glance], unchecked: set[Declaration]) -> bool:
         """If not, the careful reader comes to the same fault and names its place."""

@@ -3,6 +3,7 @@
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from itertools import chain, combinations
 from typing import TypeVar
+from unicodedata import normalize
 
 E = TypeVar("E", bound=Hashable)
 
@@ -20,6 +21,11 @@ def _sort_key(item: object) -> tuple[object, ...]:
     if isinstance(item, tuple | frozenset):
         return (type(item).__name__, [_sort_key(part) for part in in_order(item)])
     return (type(item).__name__, item if isinstance(item, int | str) else repr(item))
+
+
+def spelling(name: str) -> str:
+    """The same text for names that differ only in letter case or Unicode form."""
+    return normalize("NFKC", name).casefold()
 
 
 def subsets(items: Sequence[E], at_most: int | None = None) -> Iterator[tuple[E, ...]]:

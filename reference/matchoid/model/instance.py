@@ -6,10 +6,9 @@ from fractions import Fraction
 from functools import cache
 from types import MappingProxyType
 from typing import Any, Generic
-from unicodedata import normalize
 
 from matchoid.model.coverage import Coverage, Point
-from matchoid.model.elements import E, in_order
+from matchoid.model.elements import E, in_order, spelling
 from matchoid.model.errors import InputError
 from matchoid.model.matchoid import Matchoid, matchoid_of
 from matchoid.model.matroid import Matroid
@@ -100,7 +99,7 @@ def trusted_instance(
 
 
 def _is_respelling(a: object, b: object) -> bool:
-    return isinstance(a, str) and isinstance(b, str) and len({normalize("NFKC", s).casefold() for s in (a, b)}) == 1
+    return isinstance(a, str) and isinstance(b, str) and spelling(a) == spelling(b)
 
 
 def _exact_weights(elements: tuple[E, ...], weights: Mapping[E, Any]) -> dict[E, Number]:

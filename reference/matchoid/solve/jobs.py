@@ -46,6 +46,11 @@ class Kernel(Generic[E]):
     value_queries: int
 
 
+def reported_bound(bound: int, n: int) -> int:
+    """The `bound` of a `Kernel` of n elements."""
+    return bound if bound < CEILING else n
+
+
 def max_weight(
     instance: Instance[E], k: int, *, literal: bool = False, work_limit: float | None = DEFAULT_SECONDS
 ) -> Solution[E]:
@@ -104,7 +109,7 @@ def kernel(
     if least:
         kernels.limit.begin(f"testing which of {len(R):,} elements are needed", "a smaller k, or no --least")
         R = WitnessSearch(instance, job.size, kernels.limit, kernels.M).least(instance.arrange(R))
-    bound = bound if bound < CEILING else len(instance.elements)
+    bound = reported_bound(bound, len(instance.elements))
     return Kernel(instance.arrange(R), bound, kernels.queries.independence, kernels.queries.value)
 
 

@@ -56,13 +56,12 @@ class Kernels(Generic[E]):
         return self._by_parts(partial(self._colored, z, colorings)), bounds.color_kernel_size(ell, z, most)
 
     def _by_parts(self, shrink: Callable[[Sequence[E]], Shrink[E]]) -> Collection[E]:
-        if self.executor is None:
-            return shrink(self.X)(self.M, self.limit)
-        from matchoid.solve.shards import shard_kernels
+        T = self.X
+        if self.executor is not None:
+            from matchoid.solve.shards import shard_kernels
 
-        return shrink(shard_kernels(self.instance, shrink, self.executor, self.limit, self.queries, self.literal))(
-            self.M, self.limit
-        )
+            T = shard_kernels(self.instance, shrink, self.executor, self.limit, self.queries, self.literal)
+        return shrink(T)(self.M, self.limit)
 
     def _linear(self, task: Task, T: Sequence[E]) -> Shrink[E]:
         w = self.instance.weight
@@ -90,8 +89,9 @@ class Kernels(Generic[E]):
         """The z and the colorings for Algorithm 4, and the bound on their number."""
         c = self.instance.coverage
         z = task.size if task.name == "color-coding" else min(task.size, self.m)  # z ≥ m counts all the points
-        self._afford(max(self.color_sets(z), default=0), "sets of colors")
-        self._afford(sum(self.color_sets(z)) // 16, "sets of colors")
+        color_sets = self.color_sets(z)
+        self._afford(max(color_sets, default=0), "sets of colors")
+        self._afford(sum(color_sets) // 16, "sets of colors")
         if task.name == "color-coding":
             return z, [task.coloring_of(c)], 1
         self._afford(most := self.colorings(task), "colorings")
