@@ -5,8 +5,8 @@ from typing import NamedTuple
 from matchoid.algorithms.low_space import low_space_rep_set
 from matchoid.algorithms.repset import RepSet, rep_set
 from matchoid.algorithms.streaming import streaming_rep_set
-from matchoid.solve.lazy_repset import lazy_rep_set
-from matchoid.solve.lazy_stream import lazy_streaming_rep_set
+from matchoid.solve.tuned.repset import lazy_rep_set
+from matchoid.solve.tuned.streaming import lazy_streaming_rep_set
 from proofs.evidence import Evidence
 from proofs.symbolic.matchoids import Shape
 from proofs.symbolic.obligations import Obligation, establish

@@ -3,9 +3,9 @@
 The names in `__all__` are the public API. The modules behind them are there to be read, and may change.
 """
 
-from matchoid.conformance.judges import Verdict, check
 from matchoid.formats.graphs import from_networkx
 from matchoid.formats.load import load
+from matchoid.judge.verdicts import Verdict, check
 from matchoid.model.axioms import AxiomViolation, check_axioms
 from matchoid.model.errors import InputError, WorkLimitError
 from matchoid.model.families import (

@@ -10,7 +10,7 @@ from matchoid.conformance.report import Report
 from matchoid.conformance.selection import Selection, promised_ratio
 from matchoid.conformance.shrink import shrink
 from matchoid.conformance.trial import Implementation, Trial
-from matchoid.formats.printable import printable
+from matchoid.formats.text.printable import printable
 from matchoid.model.errors import InputError
 from matchoid.model.numbers import NumberLike
 

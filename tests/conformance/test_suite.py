@@ -11,7 +11,7 @@ from matchoid.conformance.case_files import case_record
 from matchoid.conformance.selection import Selection
 from matchoid.conformance.suite import KINDS, TAGS, generate
 from matchoid.conformance.trial import Trial
-from matchoid.formats.exact_json import dumps
+from matchoid.formats.native.exact_json import dumps
 from matchoid.solve.tasks import TASKS
 from tests.conformance.test_zoo import suite
 from tests.zoo import literal

@@ -8,9 +8,9 @@ import pytest
 
 from matchoid import InputError
 from matchoid.conformance.case_files import case_record, cases_text, read_cases
-from matchoid.conformance.judges import Judge
 from matchoid.conformance.vectors import expected, vector_files
 from matchoid.exhaustive.optima import best_coverage, feasible_sets
+from matchoid.judge.verdicts import Judge
 from matchoid.solve.limit import Limit
 from matchoid.solve.tasks import TASKS
 from tests.conformance.test_zoo import suite

@@ -2,7 +2,7 @@ from fractions import Fraction
 
 import pytest
 
-from matchoid.formats.answers import Answer, read_answer, read_coloring
+from matchoid.formats.native.answers import Answer, read_answer, read_coloring
 
 
 @pytest.mark.parametrize(

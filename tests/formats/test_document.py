@@ -5,8 +5,8 @@ from fractions import Fraction
 
 import pytest
 
-from matchoid.formats.document import parse_document
 from matchoid.formats.load import load
+from matchoid.formats.native.document import parse_document
 from matchoid.model.errors import InputError
 from tests.formats.documents import BAD_MEANING, BAD_SHAPE, FULL, document, matroid
 

@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from matchoid.formats.exact_json import dumps, format_number, loads, parse_number
+from matchoid.formats.native.exact_json import dumps, format_number, loads, parse_number
 from matchoid.model.errors import InputError
 
 

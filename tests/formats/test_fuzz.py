@@ -13,9 +13,9 @@ from hypothesis import strategies as st
 from matchoid.conformance.case_files import read_cases
 from matchoid.conformance.messages import Message, decode
 from matchoid.conformance.referee import BrokenRun
-from matchoid.formats.answers import read_answer
-from matchoid.formats.document import parse_document
 from matchoid.formats.load import FORMATS, load
+from matchoid.formats.native.answers import read_answer
+from matchoid.formats.native.document import parse_document
 from matchoid.model.errors import InputError
 from tests.formats.damage import PIECES, damaged, random_edits
 from tests.formats.documents import FULL

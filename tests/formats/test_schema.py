@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 from jsonschema import Draft202012Validator
 
-from matchoid.formats.document import parse_document
+from matchoid.formats.native.document import parse_document
 from tests.formats.documents import BAD_MEANING, BAD_SHAPE, GOOD
 
 SPEC = Path(__file__).parents[2] / "spec"

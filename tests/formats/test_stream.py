@@ -8,9 +8,9 @@ from random import Random
 import pytest
 
 from matchoid import InputError, kernel, load
-from matchoid.formats import limits, text
-from matchoid.formats.stream import stream_kernel
+from matchoid.formats.text import limits, reading
 from matchoid.solve.limit import Limit
+from matchoid.solve.streams import stream_kernel
 from tests.formats.damage import damaged, random_edits
 
 MATROIDS = {
@@ -28,7 +28,7 @@ START = HEADER + '\n{"id": 0, "weight": 9, "in": {"other": true}}\n{"id": 1, "we
 
 @pytest.fixture(autouse=True)
 def small_blocks(monkeypatch):
-    monkeypatch.setattr(text, "_BLOCK", 64)
+    monkeypatch.setattr(reading, "_BLOCK", 64)
 
 
 def stream(path, k=2, **options):
@@ -137,7 +137,7 @@ def test_only_a_line_has_a_size_limit(write, refusal, monkeypatch):
 
 
 def test_memory_does_not_grow(write, monkeypatch):
-    monkeypatch.setattr(text, "_BLOCK", 2**12)
+    monkeypatch.setattr(reading, "_BLOCK", 2**12)
     peaks = []
     for n in (500, 5000):
         lines = (f'{{"id": {j}, "weight": {-j}, "in": {{"u{j}": true, "v{j}": true}}}}\n' for j in range(2, n))

@@ -4,8 +4,8 @@ import sys
 
 import pytest
 
-from matchoid.formats import limits
 from matchoid.formats.load import load
+from matchoid.formats.text import limits
 from matchoid.model.errors import InputError
 
 FILES = {

@@ -13,10 +13,10 @@ from matchoid.algorithms.bounds import repset_queries
 from matchoid.algorithms.repset import rep_set
 from matchoid.algorithms.streaming import StreamingRepSet
 from matchoid.model.counters import Queries
-from matchoid.solve import lazy_colors
-from matchoid.solve.lazy_repset import lazy_rep_set
-from matchoid.solve.lazy_stream import LazyStream
 from matchoid.solve.limit import Limit
+from matchoid.solve.tuned import color_coding as tuned_colors
+from matchoid.solve.tuned.repset import lazy_rep_set
+from matchoid.solve.tuned.streaming import LazyStream
 from matchoid.strategies import coverage_instances, matchoids
 from tests.support import all_pairs, crowded, matching, sunflower, without_loops
 
@@ -118,7 +118,7 @@ def test_a_long_input_whose_top_does_or_does_not_suffice(hub):
 def test_color_coding_does_no_work_twice(monkeypatch):
     runs = []
     monkeypatch.setattr(
-        lazy_colors, "lazy_rep_set", lambda M, w, k, T, limit: runs.append([(e, w(e)) for e in T]) or ()
+        tuned_colors, "lazy_rep_set", lambda M, w, k, T, limit: runs.append([(e, w(e)) for e in T]) or ()
     )
     instance = Instance("ab", [UniformMatroid("ab", 1)], points={"a": "p", "b": "q"})
     matchoid.kernel(instance, "coverage-kernel", z=2, epsilon=1e-9)

@@ -6,8 +6,8 @@ from pathlib import Path
 import pytest
 
 from matchoid.claims import CLAIMS
-from matchoid.conformance.judges import CLAIM_OF
 from matchoid.explain.statements import fields, sections
+from matchoid.judge.verdicts import CLAIM_OF
 
 ROOT = Path(__file__).parents[2]
 

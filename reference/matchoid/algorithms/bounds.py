@@ -9,8 +9,7 @@ from math import ceil, comb, floor
 
 from matchoid.algorithms.color_coding import color_count
 from matchoid.algorithms.hashing import PerfectFamily, well_colored_probability
-
-CEILING: int = 10**4000
+from matchoid.model.numbers import CEILING
 
 
 def gamma(ell: int, k: int) -> int:

@@ -1,4 +1,4 @@
-"""Facts that the paper does not state. The tuned code in `solve/` rests on all but the last."""
+"""Facts that the paper does not state. The tuned code in `solve/tuned/` rests on all but the last."""
 
 from collections.abc import Collection, Iterable, Sequence
 from itertools import pairwise

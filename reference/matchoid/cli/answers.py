@@ -10,11 +10,11 @@ from click import IntRange, argument, option
 from matchoid.cli import options
 from matchoid.cli.options import Source, reads_a_file
 from matchoid.cli.output import note, say, say_indented
-from matchoid.conformance import judges
-from matchoid.formats.answers import read_answer, read_coloring
-from matchoid.formats.exact_json import dumps, format_number
-from matchoid.formats.messages import Within, counted, magnitude
-from matchoid.formats.text import source_name
+from matchoid.formats.native.answers import read_answer, read_coloring
+from matchoid.formats.native.exact_json import dumps, format_number
+from matchoid.formats.text.messages import Within, counted, magnitude
+from matchoid.formats.text.reading import source_name
+from matchoid.judge import verdicts
 from matchoid.model.errors import InputError
 from matchoid.solve import jobs
 from matchoid.solve.limit import Limit
@@ -133,7 +133,7 @@ def check(
         note(f"{source_name(answer)} names no element, so the empty set is judged")
     colors = stated.coloring if task == "color-coding" and job.seed is None else None
     colors = read_coloring(coloring_file, source.encoding, note=note) if coloring_file else colors
-    verdict = judges.check(instance, stated.elements, task, **given, coloring=colors, work_limit=work_limit)
+    verdict = verdicts.check(instance, stated.elements, task, **given, coloring=colors, work_limit=work_limit)
     if stated.value is not None and task.startswith("max-"):
         S = set(stated.elements)
         worth = sum(map(instance.weight, S)) if task == "max-weight" else instance.coverage.value(S, job.size)

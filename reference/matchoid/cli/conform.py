@@ -15,7 +15,7 @@ from click import IntRange, argument, option
 from matchoid.cli import options
 from matchoid.cli.output import say, warn
 from matchoid.cli.progress import case_progress
-from matchoid.formats.exact_json import dumps, parse_number
+from matchoid.formats.native.exact_json import dumps, parse_number
 from matchoid.model.errors import InputError
 from matchoid.solve.tasks import TASKS
 
@@ -66,7 +66,7 @@ def conform(
     from matchoid.conformance.case_files import case_record, cases_text, read_cases
     from matchoid.conformance.runner import Runner
     from matchoid.conformance.selection import KnownFailing, Selection, promised_ratio
-    from matchoid.formats.writing import require_writable, write_whole
+    from matchoid.formats.text.writing import require_writable, write_whole
 
     selection = Selection(**filters)
     stored = None if replay is None else read_cases(replay)
@@ -133,7 +133,7 @@ def vectors(folder: str, **filters: Any) -> None:
     """Export the suite as static files, with their expected results and a JSON Schema."""
     from matchoid.conformance.selection import Selection
     from matchoid.conformance.vectors import vector_files
-    from matchoid.formats.writing import write_whole
+    from matchoid.formats.text.writing import write_whole
 
     if not (cases := Selection(**filters).cases()):
         raise InputError("no case matches the selection")

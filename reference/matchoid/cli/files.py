@@ -10,11 +10,11 @@ from matchoid.algorithms import bounds
 from matchoid.cli import options
 from matchoid.cli.options import Source, reads_a_file
 from matchoid.cli.output import note, say
-from matchoid.formats.exact_json import dumps
-from matchoid.formats.messages import magnitude, quote
+from matchoid.formats.native.exact_json import dumps
+from matchoid.formats.text.messages import magnitude, quote
 from matchoid.model.errors import InputError
 from matchoid.model.instance import Instance
-from matchoid.model.numbers import natural
+from matchoid.model.numbers import CEILING, natural
 
 
 @reads_a_file(
@@ -25,7 +25,7 @@ def convert(source: Source, output: str, to: str | None) -> None:
     """Write the instance as matchoid/1, where you can add matroids of your own."""
     from matchoid.formats.convert import document_of, document_text
     from matchoid.formats.guess import named_format
-    from matchoid.formats.writing import write_whole
+    from matchoid.formats.text.writing import write_whole
 
     named = named_format(output)
     to = to or ("jsonl" if named == "jsonl" else "json")
@@ -65,7 +65,7 @@ def info(source: Source, k: int | None, z: int | None, json: bool) -> None:
     )
     for task, bound in facts["bounds"].items():
         useless = ", which promises no shrinking" * (bound is None or bound >= facts["n"])
-        say(f"{task} keeps at most {magnitude(bounds.CEILING if bound is None else bound)}{useless}")
+        say(f"{task} keeps at most {magnitude(CEILING if bound is None else bound)}{useless}")
     if k is None and z is None:
         note("give --k or --z for the bounds on a kernel's size")
 
@@ -78,12 +78,12 @@ def _bounds(instance: Instance[str], k: int | None, z: int | None) -> dict[str, 
         found |= dict.fromkeys(("repset", "streaming-repset"), bounds.gamma(ell, natural(k, "k")))
     if z is not None:
         counted = min(natural(z, "z"), m)  # a larger z counts all the points
-        is_vast = bounds.color_kernel_size(ell, counted) == bounds.CEILING
+        is_vast = bounds.color_kernel_size(ell, counted) == CEILING
         found["oracle-coverage"] = bounds.oracle_kernel_size(ell, z)
         found["color-coding"] = bounds.color_kernel_size(ell, z)
         colorings = 1 if is_vast else bounds.perfect_colorings(m, max(counted, 1))
         found["coverage-kernel"] = bounds.color_kernel_size(ell, counted, colorings)
-    return {task: bound if bound < bounds.CEILING else None for task, bound in found.items()}
+    return {task: bound if bound < CEILING else None for task, bound in found.items()}
 
 
 COMMANDS = (convert, info)

@@ -9,9 +9,9 @@ from typing import Any, TypeAlias
 from click import argument, option
 
 from matchoid.cli.output import note
-from matchoid.formats.exact_json import parse_number
 from matchoid.formats.load import FORMATS, load
-from matchoid.formats.text import rereadable
+from matchoid.formats.native.exact_json import parse_number
+from matchoid.formats.text.reading import rereadable
 from matchoid.model.instance import Instance
 from matchoid.solve.jobs import Kernel
 from matchoid.solve.limit import DEFAULT_SECONDS, Limit
@@ -85,7 +85,7 @@ class Source:
 
     def stream_kernel(self, k: int, limit: Limit) -> tuple[Kernel[str], int] | None:
         """The streaming-repset kernel and the number of elements, or None if the source is for `load` to read."""
-        from matchoid.formats.stream import stream_kernel
+        from matchoid.solve.streams import stream_kernel
 
         if self != Source(self.file, self.format, self.encoding):
             return None

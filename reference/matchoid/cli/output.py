@@ -3,7 +3,7 @@
 import sys
 from collections.abc import Iterable
 
-from matchoid.formats.printable import printable
+from matchoid.formats.text.printable import printable
 
 
 def say(*lines: str) -> None:

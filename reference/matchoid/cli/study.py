@@ -8,7 +8,7 @@ from click import argument, option
 from matchoid.cli import options
 from matchoid.cli.options import Source, reads_a_file
 from matchoid.cli.output import note, say
-from matchoid.formats.answers import read_coloring
+from matchoid.formats.native.answers import read_coloring
 from matchoid.model.errors import InputError
 from matchoid.solve.limit import Limit
 from matchoid.solve.tasks import make_task
@@ -49,7 +49,7 @@ def explain(
     from matchoid.explain.opening import has_cases, open_case, parse_witness
     from matchoid.explain.render import as_page, as_text
     from matchoid.explain.story import Question
-    from matchoid.formats.writing import require_writable, write_whole
+    from matchoid.formats.text.writing import require_writable, write_whole
 
     if html:
         require_writable(html, spare=(source.file, coloring_file, witness))

@@ -13,9 +13,9 @@ from matchoid.conformance.referee import Kit, Skip
 from matchoid.model.coverage import Coverage, Point
 from matchoid.model.matchoid import Matchoid
 from matchoid.model.numbers import Number
-from matchoid.solve.coverage_search import best_cover
 from matchoid.solve.limit import Limit
-from matchoid.solve.weight_search import heaviest_set
+from matchoid.solve.search.coverage import best_cover
+from matchoid.solve.search.weight import heaviest_set
 
 
 def reference(case: dict[str, Any], kit: Kit) -> Iterable[str]:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from matchoid.formats.document import parse_document
+from matchoid.formats.native.document import parse_document
 from matchoid.model.instance import Instance
 from matchoid.model.numbers import Number
 from matchoid.solve.tasks import PARAMETERS, Task

@@ -6,10 +6,10 @@ from typing import Any
 from matchoid.conformance.binomial import tolerated
 from matchoid.conformance.case import Case
 from matchoid.conformance.suite import VERSION
-from matchoid.formats.exact_json import dumps, loads, parse_number
-from matchoid.formats.messages import Within, quote
-from matchoid.formats.text import FilePath, read_text, source_name
-from matchoid.formats.values import as_count, as_list, as_name, as_names, as_object, as_table
+from matchoid.formats.native.exact_json import dumps, loads, parse_number
+from matchoid.formats.native.values import as_count, as_list, as_name, as_names, as_object, as_table
+from matchoid.formats.text.messages import Within, quote
+from matchoid.formats.text.reading import FilePath, read_text, source_name
 from matchoid.model.errors import InputError
 from matchoid.solve.tasks import make_task
 

@@ -8,7 +8,7 @@ from typing import Any
 
 from matchoid.conformance.referee import Skip
 from matchoid.conformance.trial import Implementation
-from matchoid.formats.exact_json import parse_number
+from matchoid.formats.native.exact_json import parse_number
 from matchoid.model.errors import InputError
 
 

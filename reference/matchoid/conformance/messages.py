@@ -5,7 +5,7 @@ from typing import TypeAlias
 import msgspec
 
 from matchoid.conformance.referee import BrokenRun
-from matchoid.formats.messages import quote
+from matchoid.formats.text.messages import quote
 
 
 class _Message(msgspec.Struct, tag_field="op", tag=str.lower):

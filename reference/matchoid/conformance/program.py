@@ -7,7 +7,7 @@ from typing import Any
 from matchoid.conformance import messages
 from matchoid.conformance.process import Process
 from matchoid.conformance.referee import BrokenRun, Kit, Skip
-from matchoid.formats.exact_json import dumps
+from matchoid.formats.native.exact_json import dumps
 from matchoid.model.errors import InputError
 
 _LEAST_STARTUP_SECONDS = 10

@@ -7,7 +7,7 @@ from typing import Any, Protocol
 
 from matchoid.algorithms import bounds
 from matchoid.conformance.case import STREAMS, Case
-from matchoid.conformance.judges import Judge, Verdict
+from matchoid.judge.verdicts import Judge, Verdict
 
 
 class Kit(Protocol):

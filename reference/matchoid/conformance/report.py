@@ -11,8 +11,8 @@ from matchoid.conformance.case_files import case_record
 from matchoid.conformance.shrink import kind_of
 from matchoid.conformance.suite import VERSION
 from matchoid.conformance.trial import Outcome
-from matchoid.formats.exact_json import dumps
-from matchoid.formats.printable import printable
+from matchoid.formats.native.exact_json import dumps
+from matchoid.formats.text.printable import printable
 
 Replay: TypeAlias = Callable[[Case], str]
 """The command that runs one case again."""

@@ -8,8 +8,8 @@ from fractions import Fraction
 from matchoid.conformance.case import Case
 from matchoid.conformance.suite import TAGS, generate
 from matchoid.conformance.trial import Outcome
-from matchoid.formats.messages import Within, quote, suggestion
-from matchoid.formats.text import lines, read_text, source_name
+from matchoid.formats.text.messages import Within, quote, suggestion
+from matchoid.formats.text.reading import lines, read_text, source_name
 from matchoid.model.errors import InputError
 from matchoid.model.numbers import NumberLike, exact
 from matchoid.solve.tasks import TASKS

@@ -9,9 +9,9 @@ from typing import Any, Literal, TypeAlias
 
 from matchoid.conformance.binomial import tolerated
 from matchoid.conformance.case import Case
-from matchoid.conformance.judges import Judge, Verdict
 from matchoid.conformance.referee import BrokenRun, Kit, Referee, Skip, Stopped
-from matchoid.formats.exact_json import format_number
+from matchoid.formats.native.exact_json import format_number
+from matchoid.judge.verdicts import Judge, Verdict
 from matchoid.solve.limit import Limit
 
 Implementation: TypeAlias = Callable[[dict[str, Any], Kit], Iterable[str]]

@@ -8,9 +8,9 @@ from typing import Any
 from matchoid.conformance.binomial import tolerated
 from matchoid.conformance.case import Case
 from matchoid.conformance.case_files import case_record, cases_text
-from matchoid.conformance.judges import size_bound, well_colored_top
 from matchoid.exhaustive.optima import feasible_sets
 from matchoid.formats.spec_files import spec_text
+from matchoid.judge.verdicts import size_bound, well_colored_top
 from matchoid.model.instance import Instance
 from matchoid.model.numbers import Number
 from matchoid.solve.jobs import kernel, max_coverage, max_weight

@@ -44,7 +44,7 @@ def unlabelled_matroids(n: int) -> list[TableMatroid]:
     >>> [len(unlabelled_matroids(n)) for n in range(5)]
     [1, 2, 4, 8, 17]
     """
-    return [TableMatroid(tuple(range(n)), table) for table in _orbit_leaders(n)]
+    return [TableMatroid(tuple(range(n)), table) for table in _orbit_representatives(n)]
 
 
 def matroids_on_subsets(n: int) -> list[TableMatroid]:
@@ -91,21 +91,21 @@ def _flats(n: int, ranks: list[int]) -> int:
 
 
 @cache
-def _orbit_leaders(n: int) -> tuple[int, ...]:
+def _orbit_representatives(n: int) -> tuple[int, ...]:
     """Exchanging the names j and j + 1 moves the masks that have only j up by 2^j. These exchanges give all orders."""
     movers = [sum(1 << mask for mask in range(2**n) if mask >> j & 3 == 1) for j in range(n - 1)]
     seen: set[int] = set()
-    leaders = []
-    for leader in _tables(n):
-        if leader in seen:
+    representatives = []
+    for representative in _tables(n):
+        if representative in seen:
             continue
-        leaders.append(leader)
-        seen.add(leader)
-        orbit = [leader]
+        representatives.append(representative)
+        seen.add(representative)
+        orbit = [representative]
         for table in orbit:
             for j, mover in enumerate(movers):
                 changed = (table ^ table >> 2**j) & mover
                 if (image := table ^ changed ^ changed << 2**j) not in seen:
                     seen.add(image)
                     orbit.append(image)
-    return tuple(leaders)
+    return tuple(representatives)

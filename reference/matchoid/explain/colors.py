@@ -6,10 +6,10 @@ from typing import NamedTuple
 from matchoid.algorithms import bounds
 from matchoid.algorithms.color_coding import Coloring, Colors, color_rep_sets, heaviest_of_each_color
 from matchoid.explain.story import Measure, Question, Story, braces
-from matchoid.formats.exact_json import format_number
+from matchoid.formats.native.exact_json import format_number
 from matchoid.model.coverage import Coverage
 from matchoid.solve.kernels import Kernels
-from matchoid.solve.lazy_repset import lazy_rep_set
+from matchoid.solve.tuned.repset import lazy_rep_set
 
 _MOST_POINTS = 120
 

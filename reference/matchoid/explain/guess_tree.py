@@ -10,10 +10,10 @@ from matchoid.algorithms.repset import Call, MultiSet, guess_calls
 from matchoid.claims.setting import Setting
 from matchoid.explain.paths import Step, legitimate_steps, matroid_name, pairs_on_offer, require_pair
 from matchoid.explain.story import Measure, Pair, Question, Story, braces, branches
-from matchoid.formats.exact_json import format_number
+from matchoid.formats.native.exact_json import format_number
 from matchoid.model.counters import Queries
 from matchoid.model.matchoid import Index
-from matchoid.solve.lazy_repset import lazy_rep_set
+from matchoid.solve.tuned.repset import lazy_rep_set
 
 _MOST_DEPTH = 40
 

@@ -7,10 +7,10 @@ from typing import Any
 
 from matchoid.conformance.case_files import read_records
 from matchoid.explain.story import Pair, Question, braces
-from matchoid.formats.exact_json import dumps, loads
-from matchoid.formats.messages import Within, quote, suggestion
-from matchoid.formats.text import read_pieces, read_text, source_name
-from matchoid.formats.values import as_name, as_names, as_object
+from matchoid.formats.native.exact_json import dumps, loads
+from matchoid.formats.native.values import as_name, as_names, as_object
+from matchoid.formats.text.messages import Within, quote, suggestion
+from matchoid.formats.text.reading import read_pieces, read_text, source_name
 from matchoid.model.errors import InputError
 from matchoid.model.instance import Instance
 from matchoid.solve.limit import Limit

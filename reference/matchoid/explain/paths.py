@@ -9,10 +9,10 @@ from matchoid.algorithms.repset import Call
 from matchoid.claims.guess import lemma_3_5
 from matchoid.claims.setting import Setting
 from matchoid.explain.story import Pair, braces
-from matchoid.formats.exact_json import format_number
+from matchoid.formats.native.exact_json import format_number
 from matchoid.model.errors import InputError
 from matchoid.model.matchoid import FREE, Index
-from matchoid.solve.partial import Partial
+from matchoid.model.partial import Partial
 
 _MOST_PAIRS = 1500
 _MOST_WORK = 500_000

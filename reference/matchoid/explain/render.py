@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from matchoid.explain.story import Question, Story, braces
-from matchoid.formats.exact_json import format_number
-from matchoid.formats.messages import counted
-from matchoid.formats.printable import printable
+from matchoid.formats.native.exact_json import format_number
+from matchoid.formats.text.messages import counted
+from matchoid.formats.text.printable import printable
 
 
 def as_text(question: Question, story: Story) -> Iterator[str]:

@@ -6,8 +6,8 @@ from inspect import getdoc
 from textwrap import wrap
 
 from matchoid.claims import CLAIMS
-from matchoid.formats.messages import quote, suggestion
 from matchoid.formats.spec_files import spec_text
+from matchoid.formats.text.messages import quote, suggestion
 from matchoid.model.errors import InputError
 
 

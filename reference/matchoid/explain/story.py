@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from itertools import islice
 from typing import Any, NamedTuple, TypeAlias
 
-from matchoid.formats.messages import magnitude
+from matchoid.formats.text.messages import magnitude
 from matchoid.model.instance import Instance
 from matchoid.solve.limit import Limit
 from matchoid.solve.tasks import Task

@@ -9,8 +9,8 @@ from matchoid.algorithms.repset import RepSet
 from matchoid.algorithms.streaming import StreamingRepSet
 from matchoid.explain import guess_tree
 from matchoid.explain.story import Measure, Question, Story, braces
-from matchoid.formats.exact_json import format_number
-from matchoid.solve.lazy_repset import lazy_rep_set
+from matchoid.formats.native.exact_json import format_number
+from matchoid.solve.tuned.repset import lazy_rep_set
 
 
 class Arrival(NamedTuple):

@@ -9,10 +9,10 @@ from matchoid.algorithms import bounds
 from matchoid.algorithms.oracle_coverage import Node, StreamingCoverage
 from matchoid.algorithms.repset import RepSet
 from matchoid.explain.story import Measure, Question, Story, braces, branches
-from matchoid.formats.messages import counted
+from matchoid.formats.text.messages import counted
 from matchoid.model.coverage import Coverage, Point
 from matchoid.model.errors import InputError
-from matchoid.solve.lazy_repset import lazy_rep_set
+from matchoid.solve.tuned.repset import lazy_rep_set
 
 _MOST_Z = 64
 _MOST_QUERIES_SHOWN = 12

@@ -2,10 +2,10 @@
 
 from typing import Any
 
-from matchoid.formats.document import FORMAT
-from matchoid.formats.exact_json import dumps, loads
 from matchoid.formats.guess import guess_format
-from matchoid.formats.text import FilePath, lines, read_text
+from matchoid.formats.native.document import FORMAT
+from matchoid.formats.native.exact_json import dumps, loads
+from matchoid.formats.text.reading import FilePath, lines, read_text
 from matchoid.model.instance import Instance
 
 

@@ -3,7 +3,7 @@
 import re
 from pathlib import PurePath
 
-from matchoid.formats.text import FilePath
+from matchoid.formats.text.reading import FilePath
 from matchoid.model.errors import InputError
 
 _SUFFIXES = {

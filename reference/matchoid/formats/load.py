@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 
 from matchoid.formats.guess import guess_format
-from matchoid.formats.messages import Note, Within, notes_on, quote, suggestion
-from matchoid.formats.options import Options, parse_options
-from matchoid.formats.text import FilePath, read_text, source_name
+from matchoid.formats.text.messages import Note, Within, notes_on, quote, suggestion
+from matchoid.formats.text.options import Options, parse_options
+from matchoid.formats.text.reading import FilePath, read_text, source_name
 from matchoid.model.errors import InputError
 from matchoid.model.instance import Instance
 
@@ -89,26 +89,26 @@ def _read(format: str, text: str, options: Options, note: Note) -> Instance[str]
     """Only the reader that is needed is imported, so that a command starts quickly."""
     match format:
         case "edges":
-            from matchoid.formats.edges import read_edges
+            from matchoid.formats.tables.edges import read_edges
 
             return read_edges(text, options, note)
         case "dimacs":
-            from matchoid.formats.dimacs import read_dimacs
+            from matchoid.formats.benchmarks.dimacs import read_dimacs
 
             return read_dimacs(text, options, note)
         case "hgr":
-            from matchoid.formats.hgr import read_hgr
+            from matchoid.formats.benchmarks.hgr import read_hgr
 
             return read_hgr(text, options.decimal, note)
         case "orlib":
-            from matchoid.formats.orlib import read_orlib
+            from matchoid.formats.benchmarks.orlib import read_orlib
 
             return read_orlib(text, options.layout, note)
         case "sets":
-            from matchoid.formats.sets import read_sets
+            from matchoid.formats.tables.sets import read_sets
 
             return read_sets(text, options, note)
-    from matchoid.formats.json_files import read_json, read_jsonl
+    from matchoid.formats.native.json_files import read_json, read_jsonl
 
     return read_json(text) if format == "json" else read_jsonl(text)
 

@@ -6,7 +6,7 @@ from itertools import chain, compress
 from operator import eq
 
 from matchoid.formats.graphs import at_most_one_of_each, name_of_loops
-from matchoid.formats.messages import Note, counted, quote
+from matchoid.formats.text.messages import Note, counted, quote
 from matchoid.model.elements import spelling
 from matchoid.model.families import UniformMatroid
 from matchoid.model.instance import Instance, trusted_instance

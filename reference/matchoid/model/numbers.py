@@ -10,6 +10,9 @@ from matchoid.model.errors import InputError
 Number: TypeAlias = int | Fraction
 NumberLike: TypeAlias = int | Fraction | Decimal | float
 
+CEILING: int = 10**4000
+"""Where the bounds on sizes and queries stop growing. No input reaches it."""
+
 
 def exact(value: NumberLike, what: str) -> Number:
     """The exact value of a finite number. A float means the decimal that it prints as.

@@ -5,17 +5,17 @@ from dataclasses import dataclass
 from math import comb
 from typing import TYPE_CHECKING, Any, Generic
 
-from matchoid.algorithms.bounds import CEILING, gamma
+from matchoid.algorithms.bounds import gamma
+from matchoid.judge.witness import WitnessSearch
 from matchoid.model.elements import E
 from matchoid.model.errors import InputError
 from matchoid.model.instance import Instance
-from matchoid.model.numbers import Number, NumberLike, exact
-from matchoid.solve.coverage_search import best_cover
+from matchoid.model.numbers import CEILING, Number, NumberLike, exact
 from matchoid.solve.kernels import Kernels
 from matchoid.solve.limit import AFFORDABLE_TREE, DEFAULT_SECONDS, Limit
+from matchoid.solve.search.coverage import best_cover
+from matchoid.solve.search.weight import heaviest_set
 from matchoid.solve.tasks import Task, make_task
-from matchoid.solve.weight_search import heaviest_set
-from matchoid.solve.witness import WitnessSearch
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor

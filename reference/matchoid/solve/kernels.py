@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Collection, Sequence
 from functools import lru_cache, partial
-from typing import TYPE_CHECKING, Generic, TypeAlias
+from typing import TYPE_CHECKING, Generic
 
 from matchoid.algorithms import bounds
 from matchoid.algorithms.color_coding import Coloring, color_count
@@ -16,17 +16,14 @@ from matchoid.model.elements import E
 from matchoid.model.errors import InputError, WorkLimitError
 from matchoid.model.instance import Instance
 from matchoid.model.matchoid import Matchoid
-from matchoid.solve.lazy_colors import lazy_coverage_kernel
-from matchoid.solve.lazy_repset import lazy_rep_set
-from matchoid.solve.lazy_stream import lazy_streaming_rep_set
 from matchoid.solve.limit import Limit
-from matchoid.solve.tasks import Task
+from matchoid.solve.tasks import Shrink, Task
+from matchoid.solve.tuned.color_coding import lazy_coverage_kernel
+from matchoid.solve.tuned.repset import lazy_rep_set
+from matchoid.solve.tuned.streaming import lazy_streaming_rep_set
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
-
-Shrink: TypeAlias = Callable[[Matchoid[E], Limit], Collection[E]]
-"""The kernel of some fixed elements. It can be pickled."""
 
 MOST_TABLE_ENTRIES = 2**20
 """A coverage kernel is refused outright when a table that it must fill in one go would be longer."""

@@ -14,8 +14,8 @@ from matchoid.model.elements import E
 from matchoid.model.errors import InputError, WorkLimitError
 from matchoid.model.instance import Instance
 from matchoid.model.matchoid import Tables
-from matchoid.solve.kernels import Shrink
 from matchoid.solve.limit import Limit
+from matchoid.solve.tasks import Shrink
 
 SHARDS = 16
 

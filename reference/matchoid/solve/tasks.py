@@ -1,9 +1,9 @@
 """The seven tasks and their parameters."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Any
+from typing import Any, TypeAlias
 
 from matchoid.algorithms.color_coding import Coloring, color_count
 from matchoid.algorithms.coverage_kernel import HashColoring
@@ -11,7 +11,9 @@ from matchoid.algorithms.hashing import IndependentFamily
 from matchoid.model.coverage import Coverage
 from matchoid.model.elements import E
 from matchoid.model.errors import InputError
+from matchoid.model.matchoid import Matchoid
 from matchoid.model.numbers import NumberLike, exact, natural
+from matchoid.solve.limit import Limit
 
 PARAMETERS = {
     "repset": ("k",),
@@ -25,6 +27,9 @@ PARAMETERS = {
 """For each task, the parameter that it needs and then those that it may have."""
 
 TASKS = tuple(PARAMETERS)
+
+Shrink: TypeAlias = Callable[[Matchoid[E], Limit], Collection[E]]
+"""The kernel of some fixed elements. It can be pickled."""
 
 
 @dataclass(frozen=True)

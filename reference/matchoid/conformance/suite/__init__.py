@@ -7,8 +7,8 @@ from collections.abc import Callable, Iterable, Iterator
 
 from matchoid.conformance.case import Case
 from matchoid.conformance.suite import awkward, colorings, hashes, large, mixtures, small, solvers, sunflowers, tight
-from matchoid.conformance.suite.dice import Dice
 from matchoid.conformance.suite.kinds import Kind
+from matchoid.conformance.suite.randomness import PortableRandom
 
 VERSION = 1
 
@@ -50,4 +50,4 @@ def generate(
         for kind in (*KINDS, large.KIND) if with_large else KINDS:
             for label, make in kind.recipes(task, seed, deep):
                 if wanted(name := f"{task}/{kind.name}/{label}"):
-                    yield make(dice := Dice(name)).finish(name, task, kind.purpose, kind.tag, dice)
+                    yield make(rng := PortableRandom(name)).finish(name, task, kind.purpose, kind.tag, rng)

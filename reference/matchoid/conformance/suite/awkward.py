@@ -5,10 +5,10 @@ from fractions import Fraction
 from functools import partial
 
 from matchoid.conformance.case import SHOWS_POINTS
-from matchoid.conformance.suite.dice import Dice
-from matchoid.conformance.suite.draft import Draft
+from matchoid.conformance.suite.builder import CaseBuilder
 from matchoid.conformance.suite.kinds import LINEAR, Drawn, Listed, Recipe
 from matchoid.conformance.suite.mixtures import mixture, modest
+from matchoid.conformance.suite.randomness import PortableRandom
 from matchoid.model.numbers import Number, exact
 from matchoid.solve.tasks import TASKS
 
@@ -24,108 +24,110 @@ _SCALES: Sequence[Callable[[int], Number]] = (
 )
 
 
-def _reweigh(draft: Draft, task: str, weight: Callable[[int], Number], dice: Dice) -> Draft:
+def _reweigh(builder: CaseBuilder, task: str, weight: Callable[[int], Number], rng: PortableRandom) -> CaseBuilder:
     """Give the elements, or the points, the weights weight(0), weight(1), ... in a random order."""
     if task in LINEAR:
-        for j, e in enumerate(dice.shuffled(draft.items)):
+        for j, e in enumerate(rng.shuffled(builder.items)):
             e.weight = exact(weight(j), "a weight")
     else:
-        draft.point_weights = {
-            p: exact(weight(j), "a weight") for j, p in enumerate(dice.shuffled(draft.point_weights))
+        builder.point_weights = {
+            p: exact(weight(j), "a weight") for j, p in enumerate(rng.shuffled(builder.point_weights))
         }
-    return draft
+    return builder
 
 
-def _ties(task: str, dice: Dice) -> Draft:
-    low, levels = dice.pick([(1, 1), (1, 2), (0, 1), (0, 2), (0, 3), (5, 3)])
-    return _reweigh(modest(task, dice), task, lambda j: low + j % levels, dice)
+def _ties(task: str, rng: PortableRandom) -> CaseBuilder:
+    low, levels = rng.pick([(1, 1), (1, 2), (0, 1), (0, 2), (0, 3), (5, 3)])
+    return _reweigh(modest(task, rng), task, lambda j: low + j % levels, rng)
 
 
-def _signs(task: str, dice: Dice) -> Draft:
-    top = dice.between(-2, 3)
-    return _reweigh(modest(task, dice), task, lambda j: top - j, dice)
+def _signs(task: str, rng: PortableRandom) -> CaseBuilder:
+    top = rng.between(-2, 3)
+    return _reweigh(modest(task, rng), task, lambda j: top - j, rng)
 
 
-def _numbers(task: str, dice: Dice) -> Draft:
-    draft = mixture(task, dice, 8, 1 + (task in LINEAR), dice.between(1, 2))
-    return _reweigh(draft, task, dice.pick(_SCALES), dice)
+def _numbers(task: str, rng: PortableRandom) -> CaseBuilder:
+    builder = mixture(task, rng, 8, 1 + (task in LINEAR), rng.between(1, 2))
+    return _reweigh(builder, task, rng.pick(_SCALES), rng)
 
 
-def _single_file(task: str, dice: Dice, matroids: Callable[[Draft, int], list[int]], count: int) -> Draft:
+def _single_file(
+    task: str, rng: PortableRandom, matroids: Callable[[CaseBuilder, int], list[int]], count: int
+) -> CaseBuilder:
     """Elements that would beat all others, put in front of a plain instance that needs all its own elements."""
-    draft = Draft(k := dice.between(1, 2 if task == "coverage-kernel" else 3))
-    plain = draft.matroid("uniform", rank=k)
+    builder = CaseBuilder(k := rng.between(1, 2 if task == "coverage-kernel" else 3))
+    plain = builder.matroid("uniform", rank=k)
     for j in range(count * k if task == "oracle-coverage" else count):
-        draft.add(matroids(draft, plain), 50 - j)
+        builder.add(matroids(builder, plain), 50 - j)
     for j in range(k):
-        draft.add([plain], 9 - j)
-    return draft.as_coverage(task).sometimes_randomized(task, dice)
+        builder.add([plain], 9 - j)
+    return builder.as_coverage(task).sometimes_randomized(task, rng)
 
 
-def _loops(task: str, dice: Dice) -> Draft:
-    def homes(draft: Draft, plain: int) -> list[int]:
-        loop = [draft.matroid("uniform", rank=0)]
-        return dice.pick([loop, [plain, *loop]])
+def _loops(task: str, rng: PortableRandom) -> CaseBuilder:
+    def homes(builder: CaseBuilder, plain: int) -> list[int]:
+        loop = [builder.matroid("uniform", rank=0)]
+        return rng.pick([loop, [plain, *loop]])
 
-    if dice.chance(0.5):
-        return _single_file(task, dice, homes, dice.between(1, 4))
-    draft = modest(task, dice)
-    void = draft.matroid("partition", capacities={"closed": 0})
-    for e in dice.some(draft.items, len(draft.items) // 2):
-        e.roles = dict(dice.shuffled([*list(e.roles.items())[1:], (void, dice.pick(["closed", "closed", "open"]))]))
-    return draft
+    if rng.chance(0.5):
+        return _single_file(task, rng, homes, rng.between(1, 4))
+    builder = modest(task, rng)
+    void = builder.matroid("partition", capacities={"closed": 0})
+    for e in rng.some(builder.items, len(builder.items) // 2):
+        e.roles = dict(rng.shuffled([*list(e.roles.items())[1:], (void, rng.pick(["closed", "closed", "open"]))]))
+    return builder
 
 
-def _free(task: str, dice: Dice) -> Draft:
-    if dice.chance(0.4):
-        draft = _single_file(task, dice, lambda draft, plain: [], dice.between(1, 5))
-        for e in draft.items[-dice.between(0, 2) :]:
+def _free(task: str, rng: PortableRandom) -> CaseBuilder:
+    if rng.chance(0.4):
+        builder = _single_file(task, rng, lambda builder, plain: [], rng.between(1, 5))
+        for e in builder.items[-rng.between(0, 2) :]:
             e.roles = {}
-        return draft
-    draft = modest(task, dice)
-    for e in dice.some(draft.items, dice.between(1, 4)):
+        return builder
+    builder = modest(task, rng)
+    for e in rng.some(builder.items, rng.between(1, 4)):
         e.roles = {}
-    return draft
+    return builder
 
 
-def _lone_free(task: str, dice: Dice) -> Draft:
+def _lone_free(task: str, rng: PortableRandom) -> CaseBuilder:
     """The heaviest element is free, and the optimum needs every element."""
-    draft = Draft(k := dice.between(2, 2 if task == "coverage-kernel" else 4))
-    plain = draft.matroid("uniform", rank=k)
+    builder = CaseBuilder(k := rng.between(2, 2 if task == "coverage-kernel" else 4))
+    plain = builder.matroid("uniform", rank=k)
     for j in range(k):
-        draft.add([plain] if j and dice.chance(0.6) else [], 9 - j)
-    draft.as_coverage(task)
-    draft.colors = dict(enumerate(range(k)))
-    return draft.sometimes_randomized(task, dice)
+        builder.add([plain] if j and rng.chance(0.6) else [], 9 - j)
+    builder.as_coverage(task)
+    builder.colors = dict(enumerate(range(k)))
+    return builder.sometimes_randomized(task, rng)
 
 
-def _empty_sets(task: str, dice: Dice) -> Draft:
-    draft = modest(task, dice)
-    for e in draft.items[: dice.between(1, len(draft.items) - 1)]:
+def _empty_sets(task: str, rng: PortableRandom) -> CaseBuilder:
+    builder = modest(task, rng)
+    for e in builder.items[: rng.between(1, len(builder.items) - 1)]:
         e.points = []
-    return draft
+    return builder
 
 
-def _late_and_light(task: str, dice: Dice) -> Draft:
+def _late_and_light(task: str, rng: PortableRandom) -> CaseBuilder:
     """A long run of heavy elements that all conflict, rising or falling, and one light element that is needed."""
-    draft = Draft(k := dice.between(2, 3))
-    hub, n = draft.vertex(), dice.between(12, 40)
-    for weight in range(100, 100 + n)[:: dice.pick([1, -1])]:
-        draft.add([hub, draft.vertex()] if k == 2 else [hub], weight)
+    builder = CaseBuilder(k := rng.between(2, 3))
+    hub, n = builder.vertex(), rng.between(12, 40)
+    for weight in range(100, 100 + n)[:: rng.pick([1, -1])]:
+        builder.add([hub, builder.vertex()] if k == 2 else [hub], weight)
     for weight in range(1, k):
-        draft.add([draft.vertex()], weight)
-    draft.items = draft.items[:: dice.pick([1, 1, -1])]
-    return draft.as_coverage(task)
+        builder.add([builder.vertex()], weight)
+    builder.items = builder.items[:: rng.pick([1, 1, -1])]
+    return builder.as_coverage(task)
 
 
-def _long_wait(task: str, n: int, rising: bool, _: Dice) -> Draft:
+def _long_wait(task: str, n: int, rising: bool, _: PortableRandom) -> CaseBuilder:
     """The same, far longer, and with elements that only the oracle tells apart."""
-    draft = Draft(2)
-    blocks = draft.matroid("partition")
+    builder = CaseBuilder(2)
+    blocks = builder.matroid("partition")
     for weight in range(10, 10 + n)[:: 1 if rising else -1]:
-        draft.add({blocks: "heavy"}, weight)
-    draft.add({blocks: "light"}, 1)
-    return draft.as_coverage(task)
+        builder.add({blocks: "heavy"}, weight)
+    builder.add({blocks: "light"}, 1)
+    return builder.as_coverage(task)
 
 
 def _long_waits(task: str, deep: bool) -> Iterator[Recipe]:
@@ -135,19 +137,19 @@ def _long_waits(task: str, deep: bool) -> Iterator[Recipe]:
             yield f"n{n}-{'rising' if rising else 'falling'}", partial(_long_wait, task, n, rising)
 
 
-def _run_together(task: str, dice: Dice) -> Draft:
+def _run_together(task: str, rng: PortableRandom) -> CaseBuilder:
     """The ids of two elements that fit together, written in a row, are the id of a loop."""
-    draft = Draft(2)
-    blocks = draft.matroid("partition", capacities={"closed": 0})
+    builder = CaseBuilder(2)
+    blocks = builder.matroid("partition", capacities={"closed": 0})
     for name, block, weight in [("12", "closed", 4), ("21", "closed", 3), ("1", "one", 2), ("2", "two", 1)]:
-        draft.add({blocks: block}, weight).name = name
-    return draft.as_coverage(task)
+        builder.add({blocks: block}, weight).name = name
+    return builder.as_coverage(task)
 
 
-def _extreme(task: str, n: int, size: int, cap: int | None, dice: Dice) -> Draft:
-    draft = mixture(task, dice, n, 1 + (size < 9), size)
-    draft.cap = cap
-    return draft
+def _extreme(task: str, n: int, size: int, cap: int | None, rng: PortableRandom) -> CaseBuilder:
+    builder = mixture(task, rng, n, 1 + (size < 9), size)
+    builder.cap = cap
+    return builder
 
 
 def _edges(task: str, deep: bool) -> Iterator[Recipe]:

@@ -5,45 +5,47 @@ from fractions import Fraction
 from functools import partial
 from itertools import combinations
 
-from matchoid.conformance.suite.dice import Dice
-from matchoid.conformance.suite.draft import Draft
+from matchoid.conformance.suite.builder import CaseBuilder
 from matchoid.conformance.suite.kinds import Drawn, Listed, Recipe
+from matchoid.conformance.suite.randomness import PortableRandom
 
 
-def _copies(Z: Sequence[int], universe: int, epsilon: str | None, runs: int, dice: Dice, times: int = 1) -> Draft:
+def _copies(
+    Z: Sequence[int], universe: int, epsilon: str | None, runs: int, rng: PortableRandom, times: int = 1
+) -> CaseBuilder:
     """The optimum covers Z, one point an element. Each heavier point has z copies, which fill R_C for its color.
 
     A case with many seeds has free elements, since they cost no queries.
     """
     z = len(Z)
-    draft = Draft(z, epsilon=None if epsilon is None else Fraction(epsilon), runs=runs, universe=universe)
-    matroids = [draft.matroid("uniform", rank=z)] if runs <= 10 else []
-    for weight, p in enumerate(dice.shuffled(Z), start=1):
-        draft.point_weights[p] = weight
+    builder = CaseBuilder(z, epsilon=None if epsilon is None else Fraction(epsilon), runs=runs, universe=universe)
+    matroids = [builder.matroid("uniform", rank=z)] if runs <= 10 else []
+    for weight, p in enumerate(rng.shuffled(Z), start=1):
+        builder.point_weights[p] = weight
         for _ in range(times * z if weight > 1 else 1):
-            draft.add(matroids, points=[p])
-    draft.items.reverse()  # or the set for no colors would keep the light point, as one of the first
-    return draft
+            builder.add(matroids, points=[p])
+    builder.items.reverse()  # or the set for no colors would keep the light point, as one of the first
+    return builder
 
 
-def _facets(Z: Sequence[int], universe: int, epsilon: str | None, runs: int, dice: Dice) -> Draft:
+def _facets(Z: Sequence[int], universe: int, epsilon: str | None, runs: int, rng: PortableRandom) -> CaseBuilder:
     """One element covers Z. Earlier ones that lack a point of it match it under any coloring that repeats a color."""
-    draft = Draft(len(Z), epsilon=None if epsilon is None else Fraction(epsilon), runs=runs, universe=universe)
-    crowd = draft.vertex()
-    draft.point_weights = dict(zip(Z, dice.some(range(1, 20), len(Z)), strict=True))
+    builder = CaseBuilder(len(Z), epsilon=None if epsilon is None else Fraction(epsilon), runs=runs, universe=universe)
+    crowd = builder.vertex()
+    builder.point_weights = dict(zip(Z, rng.some(range(1, 20), len(Z)), strict=True))
     for points in [*combinations(Z, len(Z) - 1), Z]:
-        draft.add([crowd], points=points)
-    return draft
+        builder.add([crowd], points=points)
+    return builder
 
 
-def _padded(epsilon: str | None, runs: int, dice: Dice) -> Draft:
+def _padded(epsilon: str | None, runs: int, rng: PortableRandom) -> CaseBuilder:
     """Two rivals have light points of every color. The one that is needed wins only on a part of its colors."""
-    draft = Draft(2, epsilon=None if epsilon is None else Fraction(epsilon), runs=runs)
-    crowd, apart, heavy = draft.vertex(), draft.vertex(), draft.point(9)
-    padding = [draft.point(1 + j) for j in range(7)]
-    for matroid, points in [(crowd, [heavy, *padding]), (crowd, [draft.point(8), *padding]), (apart, [heavy])]:
-        draft.add([matroid], points=points)
-    return draft
+    builder = CaseBuilder(2, epsilon=None if epsilon is None else Fraction(epsilon), runs=runs)
+    crowd, apart, heavy = builder.vertex(), builder.vertex(), builder.point(9)
+    padding = [builder.point(1 + j) for j in range(7)]
+    for matroid, points in [(crowd, [heavy, *padding]), (crowd, [builder.point(8), *padding]), (apart, [heavy])]:
+        builder.add([matroid], points=points)
+    return builder
 
 
 def _point_sets(task: str, deep: bool) -> Iterator[Recipe]:
@@ -88,9 +90,9 @@ def _chances(task: str, deep: bool) -> Iterator[Recipe]:
         yield f"z{z}-{epsilon}", partial(_copies, range(1, 3 * z, 3), 3 * z, epsilon, runs)
 
 
-def _any_points(task: str, dice: Dice) -> Draft:
-    universe = dice.between(5, 12)
-    return dice.pick([_copies, _facets])(dice.some(range(universe), dice.pick([2, 2, 3])), universe, None, 1, dice)
+def _any_points(task: str, rng: PortableRandom) -> CaseBuilder:
+    universe = rng.between(5, 12)
+    return rng.pick([_copies, _facets])(rng.some(range(universe), rng.pick([2, 2, 3])), universe, None, 1, rng)
 
 
 KINDS = (

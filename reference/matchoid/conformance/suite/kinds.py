@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from functools import partial
 from typing import TypeAlias
 
-from matchoid.conformance.suite.dice import Dice
-from matchoid.conformance.suite.draft import Draft
+from matchoid.conformance.suite.builder import CaseBuilder
+from matchoid.conformance.suite.randomness import PortableRandom
 
-Recipe: TypeAlias = tuple[str, Callable[[Dice], Draft]]
+Recipe: TypeAlias = tuple[str, Callable[[PortableRandom], CaseBuilder]]
 """A case's label, and how to make it."""
 
 LINEAR = ("repset", "streaming-repset", "max-weight")
@@ -35,7 +35,7 @@ class Drawn:
     name: str
     tag: str
     purpose: str
-    draw: Callable[[str, Dice], Draft]
+    draw: Callable[[str, PortableRandom], CaseBuilder]
     counts: Mapping[str, int]
 
     def recipes(self, task: str, seed: int | None, deep: bool) -> Iterator[Recipe]:

@@ -4,26 +4,26 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
 from itertools import combinations_with_replacement
 
-from matchoid.conformance.suite.dice import Dice
-from matchoid.conformance.suite.draft import Draft, Item
+from matchoid.conformance.suite.builder import CaseBuilder, Item
 from matchoid.conformance.suite.kinds import LINEAR, Drawn, Listed, Recipe
+from matchoid.conformance.suite.randomness import PortableRandom
 from matchoid.exhaustive.matroids import TableMatroid, labelled_matroids, unlabelled_matroids
 from matchoid.model import named
 
 
-def _impose(draft: Draft, members: Sequence[Item], bases: Iterable[Iterable[int]]) -> None:
-    i = draft.matroid("explicit", bases=[[members[j] for j in basis] for basis in bases])
+def _impose(builder: CaseBuilder, members: Sequence[Item], bases: Iterable[Iterable[int]]) -> None:
+    i = builder.matroid("explicit", bases=[[members[j] for j in basis] for basis in bases])
     for e in members:
         e.roles[i] = True
 
 
-def _ranked(task: str, k: int, matroids: Sequence[TableMatroid], dice: Dice) -> Draft:
+def _ranked(task: str, k: int, matroids: Sequence[TableMatroid], rng: PortableRandom) -> CaseBuilder:
     """Element 0 is the heaviest. Labelled matroids therefore come in every order of weight."""
-    draft, n = Draft(k), len(matroids[0].elements)
-    members = [draft.add(weight=n - j) for j in range(n)]
+    builder, n = CaseBuilder(k), len(matroids[0].elements)
+    members = [builder.add(weight=n - j) for j in range(n)]
     for matroid in matroids:
-        _impose(draft, members, matroid.bases())
-    return draft.as_coverage(task).reorder(dice)
+        _impose(builder, members, matroid.bases())
+    return builder.as_coverage(task).reorder(rng)
 
 
 def _matroids(task: str, deep: bool) -> Iterator[Recipe]:
@@ -51,16 +51,16 @@ def _pairs(task: str, deep: bool) -> Iterator[Recipe]:
                 yield f"n{n}-{pair[0].table:x}-{pair[1].table:x}-k{k}", partial(_ranked, task, k, pair)
 
 
-def _classical(task: str, dice: Dice) -> Draft:
-    make = dice.pick(
+def _classical(task: str, rng: PortableRandom) -> CaseBuilder:
+    make = rng.pick(
         [named.vamos, named.vamos, named.non_pappus, named.non_pappus, named.pappus, named.fano, named.non_fano]
     )
     bases = [sorted(ord(e) - ord("a") for e in basis) for basis in make().bases()]
-    draft, n = Draft(len(bases[0]) - dice.chance(0.2)), 1 + max(map(max, bases))
-    members = [draft.add(weight=weight) for weight in dice.shuffled(range(1, n + 1))]
-    for _ in range(dice.between(1, 2)):
-        _impose(draft, dice.shuffled(members), bases)
-    return draft.as_coverage(task).reorder(dice)
+    builder, n = CaseBuilder(len(bases[0]) - rng.chance(0.2)), 1 + max(map(max, bases))
+    members = [builder.add(weight=weight) for weight in rng.shuffled(range(1, n + 1))]
+    for _ in range(rng.between(1, 2)):
+        _impose(builder, rng.shuffled(members), bases)
+    return builder.as_coverage(task).reorder(rng)
 
 
 KINDS = (

@@ -8,46 +8,46 @@ from collections.abc import Iterable, Iterator
 from functools import partial
 from itertools import product
 
-from matchoid.conformance.suite.dice import Dice
-from matchoid.conformance.suite.draft import Draft, Item
+from matchoid.conformance.suite.builder import CaseBuilder, Item
 from matchoid.conformance.suite.kinds import Drawn, Listed, Recipe
+from matchoid.conformance.suite.randomness import PortableRandom
 from matchoid.model.elements import subsets
 
 
-class _Garden:
+class _SunflowerBuilder:
     """`own` are the points of b, and `taken` those of the base."""
 
     def __init__(self, z: int, size: int) -> None:
-        self.draft, self.size = Draft(z), size
-        self.crowd, self.apart = self.draft.vertex(), self.draft.vertex()
+        self.builder, self.size = CaseBuilder(z), size
+        self.crowd, self.apart = self.builder.vertex(), self.builder.vertex()
         self.own, self.taken = self.fresh(size), self.fresh(z - size)
 
     def fresh(self, count: int) -> list[int]:
-        return [self.draft.point() for _ in range(count)]
+        return [self.builder.point() for _ in range(count)]
 
     def flower(self, core: Iterable[int], petals: int = 1, size: int | None = None) -> list[Item]:
         """Decoys with this core, filled up with new points. One that would do as well as b is barred from the base."""
         core, size = list(dict.fromkeys(core)), self.size if size is None else size
         useful = size - len(set(core) & set(self.taken)) >= self.size
         matroids = [self.crowd, self.apart] if useful else [self.crowd]
-        return [self.draft.add(matroids, points=core + self.fresh(size - len(core))) for _ in range(petals)]
+        return [self.builder.add(matroids, points=core + self.fresh(size - len(core))) for _ in range(petals)]
 
     def plant_b(self) -> None:
-        self.draft.add([self.crowd], points=self.own)
+        self.builder.add([self.crowd], points=self.own)
 
-    def with_base(self) -> Draft:
-        self.draft.add([self.apart], points=self.taken)
-        return self.draft
+    def with_base(self) -> CaseBuilder:
+        self.builder.add([self.apart], points=self.taken)
+        return self.builder
 
 
-def _one_set(z: int, size: int, place: int, _: Dice) -> Draft:
-    garden = _Garden(z, size)
-    for j, p in enumerate([*garden.taken, None]):
+def _one_set(z: int, size: int, place: int, _: PortableRandom) -> CaseBuilder:
+    flowers = _SunflowerBuilder(z, size)
+    for j, p in enumerate([*flowers.taken, None]):
         if j == place:
-            garden.plant_b()
+            flowers.plant_b()
         if p is not None:
-            garden.flower([p])
-    return garden.with_base()
+            flowers.flower([p])
+    return flowers.with_base()
 
 
 def _sets(task: str, deep: bool) -> Iterator[Recipe]:
@@ -57,21 +57,23 @@ def _sets(task: str, deep: bool) -> Iterator[Recipe]:
                 yield f"z{z}-f{size}-set{place + 1}", partial(_one_set, z, size, place)
 
 
-def _one_child(size: int, core: tuple[int, ...], others: list[tuple[int, ...]], depth: int, dice: Dice) -> Draft:
+def _one_child(
+    size: int, core: tuple[int, ...], others: list[tuple[int, ...]], depth: int, rng: PortableRandom
+) -> CaseBuilder:
     """A parent r, with a full child for each of the `others`, and b meeting it in `core`. Place 0 of r is wasted.
 
     Each level of `depth` adds one point that they all share, and one ancestor.
     """
-    garden = _Garden(size + depth + 1, size + depth)
-    shared, free = garden.own[:depth], garden.own[depth:]
+    flowers = _SunflowerBuilder(size + depth + 1, size + depth)
+    shared, free = flowers.own[:depth], flowers.own[depth:]
     for level in range(depth):
-        garden.flower(shared[: level + 1])
-    r = garden.taken + [free.pop() if j in core else garden.fresh(1)[0] for j in range(1, size)]
-    garden.flower(shared + r)
-    for other in dice.shuffled(others):
-        garden.flower(shared + [r[j] for j in other], garden.draft.size)
-    garden.plant_b()
-    return garden.with_base()
+        flowers.flower(shared[: level + 1])
+    r = flowers.taken + [free.pop() if j in core else flowers.fresh(1)[0] for j in range(1, size)]
+    flowers.flower(shared + r)
+    for other in rng.shuffled(others):
+        flowers.flower(shared + [r[j] for j in other], flowers.builder.size)
+    flowers.plant_b()
+    return flowers.with_base()
 
 
 def _children(task: str, deep: bool) -> Iterator[Recipe]:
@@ -83,16 +85,16 @@ def _children(task: str, deep: bool) -> Iterator[Recipe]:
             yield f"f{size}-depth{depth}-{label}", partial(_one_child, size, core, others, depth)
 
 
-def _hidden_overlap(depth: int, petal: int, leaders: int, which: int, _: Dice) -> Draft:
+def _hidden_overlap(depth: int, petal: int, leaders: int, which: int, _: PortableRandom) -> CaseBuilder:
     """In the node of b, a few decoys with petals of their own, and then many that overlap one of those."""
-    garden = _Garden(depth + petal + leaders, depth + petal)
+    flowers = _SunflowerBuilder(depth + petal + leaders, depth + petal)
     for level in range(depth):
-        garden.flower(garden.own[: level + 1])
-    for p in garden.taken:
-        garden.flower([*garden.own[:depth], p])
-    garden.flower([*garden.own[:depth], garden.taken[which]], garden.draft.size)
-    garden.plant_b()
-    return garden.with_base()
+        flowers.flower(flowers.own[: level + 1])
+    for p in flowers.taken:
+        flowers.flower([*flowers.own[:depth], p])
+    flowers.flower([*flowers.own[:depth], flowers.taken[which]], flowers.builder.size)
+    flowers.plant_b()
+    return flowers.with_base()
 
 
 def _overlaps(task: str, deep: bool) -> Iterator[Recipe]:
@@ -105,23 +107,23 @@ def _overlaps(task: str, deep: bool) -> Iterator[Recipe]:
         yield f"bystanders{j}", partial(_bystanders, j)
 
 
-def _bystanders(leaders: int, _: Dice) -> Draft:
+def _bystanders(leaders: int, _: PortableRandom) -> CaseBuilder:
     """The same at a root whose sets have begun with z elements of another matroid, of which the optimum takes one."""
-    draft = _hidden_overlap(0, 1, leaders, leaders - 1, _)
-    draft.size += 1
-    last, other = draft.items[-3], draft.vertex()
-    draft.items[-2:-2] = [Item(last.roles, points=last.points)]
-    draft.items[:0] = [Item({other: True}, points=[draft.point()]) for _ in range(draft.size)]
-    return draft
+    builder = _hidden_overlap(0, 1, leaders, leaders - 1, _)
+    builder.size += 1
+    last, other = builder.items[-3], builder.vertex()
+    builder.items[-2:-2] = [Item(last.roles, points=last.points)]
+    builder.items[:0] = [Item({other: True}, points=[builder.point()]) for _ in range(builder.size)]
+    return builder
 
 
-def _repeats(distinct: int, _: Dice) -> Draft:
+def _repeats(distinct: int, _: PortableRandom) -> CaseBuilder:
     """The same few sets, more often than the trees have room for."""
-    draft = Draft(2)
-    crowd, points = draft.vertex(), [draft.point() for _ in range(distinct)]
+    builder = CaseBuilder(2)
+    crowd, points = builder.vertex(), [builder.point() for _ in range(distinct)]
     for j in range(60):
-        draft.add([crowd], points=[points[j % distinct]])
-    return draft
+        builder.add([crowd], points=[points[j % distinct]])
+    return builder
 
 
 def _repeated(task: str, deep: bool) -> Iterator[Recipe]:
@@ -129,29 +131,29 @@ def _repeated(task: str, deep: bool) -> Iterator[Recipe]:
         yield f"points{distinct}", partial(_repeats, distinct)
 
 
-def _thicket(task: str, dice: Dice) -> Draft:
+def _thicket(task: str, rng: PortableRandom) -> CaseBuilder:
     """Flowers of any size, on cores taken from b, from the base and from earlier decoys, before and after b."""
-    z = dice.pick([3, 3, 4, 4, 5])
-    garden = _Garden(z, dice.between(2, z - 1))
-    before, after = dice.between(1, 4), dice.pick([0, 0, 1, 2])
+    z = rng.pick([3, 3, 4, 4, 5])
+    flowers = _SunflowerBuilder(z, rng.between(2, z - 1))
+    before, after = rng.between(1, 4), rng.pick([0, 0, 1, 2])
     for j in range(before + after):
-        size = garden.size if dice.chance(0.75) else dice.between(1, z - 1)
-        source = dice.pick([garden.own, *(e.points for e in garden.draft.items[-6:])])
-        core = dice.some(garden.taken, dice.chance(0.8)) + dice.some(source, dice.between(0, size))
-        garden.flower(list(dict.fromkeys(core))[:size], dice.pick([1, 1, z, z]), size)
+        size = flowers.size if rng.chance(0.75) else rng.between(1, z - 1)
+        source = rng.pick([flowers.own, *(e.points for e in flowers.builder.items[-6:])])
+        core = rng.some(flowers.taken, rng.chance(0.8)) + rng.some(source, rng.between(0, size))
+        flowers.flower(list(dict.fromkeys(core))[:size], rng.pick([1, 1, z, z]), size)
         if j + 1 == before:
-            garden.plant_b()
-    draft = garden.with_base()
-    draft.items.insert(dice.pick([0, len(draft.items) - 1]), draft.items.pop())
-    return draft
+            flowers.plant_b()
+    builder = flowers.with_base()
+    builder.items.insert(rng.pick([0, len(builder.items) - 1]), builder.items.pop())
+    return builder
 
 
-def _wrong_size(z: int, size: int, other: int, _: Dice) -> Draft:
-    garden = _Garden(z, size)
-    garden.flower([], z + 1, other)
-    garden.plant_b()
-    garden.flower([], z, other)
-    return garden.with_base()
+def _wrong_size(z: int, size: int, other: int, _: PortableRandom) -> CaseBuilder:
+    flowers = _SunflowerBuilder(z, size)
+    flowers.flower([], z + 1, other)
+    flowers.plant_b()
+    flowers.flower([], z, other)
+    return flowers.with_base()
 
 
 def _sizes(task: str, deep: bool) -> Iterator[Recipe]:
@@ -160,16 +162,16 @@ def _sizes(task: str, deep: bool) -> Iterator[Recipe]:
             yield f"z{z}-f{size}-among{other}", partial(_wrong_size, z, size, other)
 
 
-def _enough(task: str, dice: Dice) -> Draft:
+def _enough(task: str, rng: PortableRandom) -> CaseBuilder:
     """One element covers z points or more. A loop that does so too may come first."""
-    draft = Draft(z := dice.between(1, 4))
-    crowd, loops = draft.vertex(), draft.matroid("uniform", rank=0)
-    sizes = [dice.between(min(1, z - 1), z - 1) for _ in range(dice.between(0, 2 * z))]
-    for matroid, size in [(loops, z)] * dice.chance(0.4) + dice.shuffled(
-        (crowd, size) for size in [*sizes, z + dice.chance(0.5)]
+    builder = CaseBuilder(z := rng.between(1, 4))
+    crowd, loops = builder.vertex(), builder.matroid("uniform", rank=0)
+    sizes = [rng.between(min(1, z - 1), z - 1) for _ in range(rng.between(0, 2 * z))]
+    for matroid, size in [(loops, z)] * rng.chance(0.4) + rng.shuffled(
+        (crowd, size) for size in [*sizes, z + rng.chance(0.5)]
     ):
-        draft.add([matroid], points=[draft.point() for _ in range(size)])
-    return draft
+        builder.add([matroid], points=[builder.point() for _ in range(size)])
+    return builder
 
 
 KINDS = (

@@ -8,32 +8,34 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import product
 
-from matchoid.conformance.suite.dice import Dice
-from matchoid.conformance.suite.draft import Draft, Item
+from matchoid.conformance.suite.builder import CaseBuilder, Item
 from matchoid.conformance.suite.kinds import LINEAR, Drawn, Listed, Recipe
+from matchoid.conformance.suite.randomness import PortableRandom
 
 _SIZES = ((1, 2), (1, 3), (1, 4), (1, 6), (2, 2), (2, 3), (2, 4), (3, 2), (3, 3), (3, 4))
 _COVERAGE_SIZES = ((1, 2), (1, 3), (1, 4), (2, 2), (2, 2), (2, 3), (3, 2))
 
 
-def _hypergraph(task: str, ell: int, k: int, turns: Sequence[int], dice: Dice, thin: bool = False) -> Draft:
+def _hypergraph(
+    task: str, ell: int, k: int, turns: Sequence[int], rng: PortableRandom, thin: bool = False
+) -> CaseBuilder:
     """Matroids of rank 1. `turns` says where the right one stands in each rival's list. A thin rival has no other."""
-    draft = Draft(k)
+    builder = CaseBuilder(k)
     own: list[int] = []  # the matroids of b
     spots: dict[int, int] = {}  # for each rival, the matroid that it shares with a partner
     for place in range(ell):
-        spots |= {d: draft.vertex() for d, turn in enumerate(turns) if turn == place}
-        own.append(draft.vertex())
-    rivals = [draft.add([spots[d], *([] if thin else own[:-1])]) for d in range(len(turns))]
-    b = draft.add(own[:1] if thin else own)
-    mixed = dice.shuffled(spots.values())
-    partners = [draft.add(mixed[j :: k - 1]) for j in range(k - 1)]
-    return _cast(draft, task, rivals, b, partners, dice, may_tie=task not in LINEAR)
+        spots |= {d: builder.vertex() for d, turn in enumerate(turns) if turn == place}
+        own.append(builder.vertex())
+    rivals = [builder.add([spots[d], *([] if thin else own[:-1])]) for d in range(len(turns))]
+    b = builder.add(own[:1] if thin else own)
+    mixed = rng.shuffled(spots.values())
+    partners = [builder.add(mixed[j :: k - 1]) for j in range(k - 1)]
+    return _cast(builder, task, rivals, b, partners, rng, may_tie=task not in LINEAR)
 
 
-def _thin(task: str, dice: Dice) -> Draft:
-    ell, k = dice.pick(_SIZES[4:])
-    return _hypergraph(task, ell, k, [0] * (k - 1) * ell, dice, thin=True)
+def _thin(task: str, rng: PortableRandom) -> CaseBuilder:
+    ell, k = rng.pick(_SIZES[4:])
+    return _hypergraph(task, ell, k, [0] * (k - 1) * ell, rng, thin=True)
 
 
 def _paths(task: str, deep: bool) -> Iterator[Recipe]:
@@ -46,75 +48,81 @@ def _paths(task: str, deep: bool) -> Iterator[Recipe]:
             yield f"l{ell}-k{k}-{''.join(map(str, turns))}", partial(_hypergraph, task, ell, k, turns)
 
 
-def _wide(task: str, dice: Dice) -> Draft:
-    ell, k = dice.pick([(4, 2), (4, 2), (5, 2), (6, 2), (4, 3)])
-    return _hypergraph(task, ell, k, [dice.between(0, ell - 1) for _ in range((k - 1) * ell)], dice)
+def _wide(task: str, rng: PortableRandom) -> CaseBuilder:
+    ell, k = rng.pick([(4, 2), (4, 2), (5, 2), (6, 2), (4, 3)])
+    return _hypergraph(task, ell, k, [rng.between(0, ell - 1) for _ in range((k - 1) * ell)], rng)
 
 
-def _sizes(task: str, dice: Dice) -> tuple[int, int]:
+def _sizes(task: str, rng: PortableRandom) -> tuple[int, int]:
     if task == "coverage-kernel":
-        return dice.pick([(1, 2), (2, 2), (2, 2), (1, 3)])
-    return dice.pick(_SIZES if task in LINEAR else _COVERAGE_SIZES)
+        return rng.pick([(1, 2), (2, 2), (2, 2), (1, 3)])
+    return rng.pick(_SIZES if task in LINEAR else _COVERAGE_SIZES)
 
 
-def _any_path(task: str, dice: Dice) -> Draft:
-    ell, k = _sizes(task, dice)
-    return _hypergraph(task, ell, k, [dice.between(0, ell - 1) for _ in range((k - 1) * ell)], dice)
+def _any_path(task: str, rng: PortableRandom) -> CaseBuilder:
+    ell, k = _sizes(task, rng)
+    return _hypergraph(task, ell, k, [rng.between(0, ell - 1) for _ in range((k - 1) * ell)], rng)
 
 
-def _intersection(task: str, dice: Dice) -> Draft:
+def _intersection(task: str, rng: PortableRandom) -> CaseBuilder:
     """ℓ matroids on all elements, so that each J_i must grow to k − 1.
 
     In a partition, a rival is parallel to one partner. In a laminar group of capacity k − 1 it is spanned only by all
     of them together, and there are more rivals than dimensions, so that the whole of J_i must be used in the span. With
     some slack beside b, a wrong turn leaves the same Y as the right one, and only wastes depth.
     """
-    (ell, k), laminar = _sizes(task, dice), dice.chance(0.5)
-    draft, slack = Draft(k), dice.pick([1, 2, 9]) if task in LINEAR and (k - 1) * ell <= 4 else 1
+    (ell, k), laminar = _sizes(task, rng), rng.chance(0.5)
+    builder, slack = CaseBuilder(k), rng.pick([1, 2, 9]) if task in LINEAR and (k - 1) * ell <= 4 else 1
     for _ in range(ell):
         if laminar:
-            draft.matroid("laminar", capacities={"b": slack, "rest": k - 1})
+            builder.matroid("laminar", capacities={"b": slack, "rest": k - 1})
         else:
-            draft.matroid("partition")
+            builder.matroid("partition")
 
     def role(block: int | None) -> object:
         return ["b" if block is None else "rest"] if laminar else f"block{block}"
 
-    slots = dice.shuffled(product(range(ell), range(k - 1 + laminar * dice.between(1, 2))))
-    rivals = [draft.add({i: role(block if i == home else None) for i in range(ell)}) for home, block in slots]
-    b = draft.add({i: role(None) for i in range(ell)})
-    partners = [draft.add({i: role(block) for i in range(ell)}) for block in range(k - 1)]
-    return _cast(draft, task, rivals, b, partners, dice)
+    slots = rng.shuffled(product(range(ell), range(k - 1 + laminar * rng.between(1, 2))))
+    rivals = [builder.add({i: role(block if i == home else None) for i in range(ell)}) for home, block in slots]
+    b = builder.add({i: role(None) for i in range(ell)})
+    partners = [builder.add({i: role(block) for i in range(ell)}) for block in range(k - 1)]
+    return _cast(builder, task, rivals, b, partners, rng)
 
 
 def _cast(
-    draft: Draft, task: str, rivals: Sequence[Item], b: Item, partners: Sequence[Item], dice: Dice, may_tie: bool = True
-) -> Draft:
+    builder: CaseBuilder,
+    task: str,
+    rivals: Sequence[Item],
+    b: Item,
+    partners: Sequence[Item],
+    rng: PortableRandom,
+    may_tie: bool = True,
+) -> CaseBuilder:
     """Weights so close that the only feasible set of k elements wins, and what else the task needs to depend on b.
 
     Sometimes the rivals are worth just what b is. Sometimes they and b share more points, which raises z and not k.
     """
-    alike = task == "coverage-kernel" or (may_tie and task != "oracle-coverage" and dice.chance(0.25))
+    alike = task == "coverage-kernel" or (may_tie and task != "oracle-coverage" and rng.chance(0.25))
     for j, e in enumerate([*rivals, b, *partners]):
         e.weight = 200 - (max(j, len(rivals)) if alike else j)
     shared = (
-        dice.between(0, min(2, 5 - draft.size))
-        if task in ("oracle-coverage", "color-coding") and dice.chance(0.5)
+        rng.between(0, min(2, 5 - builder.size))
+        if task in ("oracle-coverage", "color-coding") and rng.chance(0.5)
         else 0
     )
-    draft.size += shared
+    builder.size += shared
     if task == "oracle-coverage":  # each of the z sets must be given its own copy of the rivals
-        rivals = [*rivals, *(draft.add(e.roles) for _ in range(draft.size - (not shared)) for e in rivals)]
-    draft.items = [*rivals, b, *partners]
+        rivals = [*rivals, *(builder.add(e.roles) for _ in range(builder.size - (not shared)) for e in rivals)]
+    builder.items = [*rivals, b, *partners]
     if task in LINEAR:
-        return draft.reorder(dice)
-    draft.as_coverage(task)
-    palette = dice.shuffled(range(draft.size))
-    draft.colors = {e.points[0]: palette[partners.index(e) + 1 if e in partners else 0] for e in draft.items}
-    core = [draft.point(300, palette[-1 - j]) for j in range(shared)]
+        return builder.reorder(rng)
+    builder.as_coverage(task)
+    palette = rng.shuffled(range(builder.size))
+    builder.colors = {e.points[0]: palette[partners.index(e) + 1 if e in partners else 0] for e in builder.items}
+    core = [builder.point(300, palette[-1 - j]) for j in range(shared)]
     for e in [*rivals, b]:
         e.points = (b if alike else e).points + core
-    return draft.sometimes_randomized(task, dice) if alike or task == "oracle-coverage" else draft.reorder(dice)
+    return builder.sometimes_randomized(task, rng) if alike or task == "oracle-coverage" else builder.reorder(rng)
 
 
 _COVERAGE = {"oracle-coverage": 24, "color-coding": 60, "coverage-kernel": 6, "max-coverage": 16}

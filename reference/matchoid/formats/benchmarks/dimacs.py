@@ -1,0 +1,98 @@
+"""The reader of `dimacs`: `p KIND N M`, then `e U V [W]` for each edge."""
+
+from collections.abc import Iterator
+
+from matchoid.formats.named_graphs import edge_ids, independent_set_instance, matching_instance
+from matchoid.formats.text.counts import cut_short, note_titles, parse_count, parse_index
+from matchoid.formats.text.limits import MOST_UNLISTED
+from matchoid.formats.text.messages import Note, Within, counted, quote
+from matchoid.formats.text.options import Options
+from matchoid.formats.text.reading import line_at, lines
+from matchoid.formats.text.weights import is_number, parse_weights
+from matchoid.model.errors import InputError
+from matchoid.model.instance import Instance
+from matchoid.model.numbers import Number
+
+_GEOMETRY = ("d", "v", "x")  # how a graph was generated; these lines say nothing about its edges
+_NETWORKS = {"asn": "one side of an assignment", "max": "the source or the sink of a flow"}
+_PACE = ("tw", "td", "tdp", "ds", "cep", "tww", "vc")  # the kinds whose edges are a bare `U V`
+
+
+def read_dimacs(text: str, options: Options, note: Note) -> Instance[str]:
+    records = ((number, line.split()) for number, line in lines(text) if line[0] not in "cC#%")
+    start, problem, n, m = _problem_line(records, note)
+    sources, targets, cells, places, vertex_lines = [], [], [], [], []
+    for number, fields in records:
+        with Within(f"line {number}"):
+            if problem in _PACE and len(fields) == 2 and fields[0].isdigit():
+                fields.insert(0, "e")
+            kind = fields[0].lower()
+            if (kind == "e" and len(fields) in (3, 4)) or (kind == "a" and len(fields) == 4):
+                sources.append(parse_index(fields[1], n))
+                targets.append(parse_index(fields[2], n))
+                cells.append("".join(fields[3:]))
+                places.append(number)
+            elif kind == "n" and len(fields) == 3 and is_number(fields[2]):
+                vertex_lines.append((number, parse_index(fields[1], n), fields[2]))
+            elif kind == "n" and problem in _NETWORKS:
+                raise InputError(
+                    f"{quote(' '.join(fields))} marks {_NETWORKS[problem]} problem ('p {problem}'), which is not "
+                    "read; remove the 'n' lines to read its arcs as a matching problem"
+                )
+            elif kind == "v" and len(fields) == 3 and options.independent_set:
+                raise InputError("a 'v' line may hold a vertex weight or a position; write 'n V W', or remove it")
+            elif kind not in _GEOMETRY:
+                raise InputError(f"expected 'e U V [W]', 'n V W' or a comment, not {quote(' '.join(fields))}")
+    last = line_at(text, len(text.rstrip()))
+    _check_count(len(cells), m, start, last, note)
+    if options.independent_set:
+        if n - len({*sources, *targets, *(v for _, v, _ in vertex_lines)}) > MOST_UNLISTED:
+            raise InputError(f"line {start}: the vertices that no line names are beyond the limit of {MOST_UNLISTED}")
+        if any(cells):
+            note("the edge weights are left out: an independent set is weighed by its vertices")
+        return independent_set_instance(_vertex_weights(vertex_lines, n, options.decimal, note), sources, targets, note)
+    if 0 < len(bare := [number for number, cell in zip(places, cells, strict=True) if not cell]) < len(cells):
+        if bare[-1] == last and not text.endswith("\n"):
+            raise InputError(f"line {last}: the file ends before the weight of this edge, so it seems cut short")
+        note(f"{counted(len(bare), 'edge')} without a weight, first on line {bare[0]}: such an edge weighs 1")
+    if vertex_lines:
+        note(f"{counted(len(vertex_lines), 'vertex weight')} left out: only --independent-set uses them")
+    weights = parse_weights([cell or "1" for cell in cells], places, options.decimal, note)
+    return matching_instance(dict(zip(edge_ids(sources, targets), weights, strict=True)), sources, targets, note)
+
+
+def _problem_line(records: Iterator[tuple[int, list[str]]], note: Note) -> tuple[int, str, int, int]:
+    """Read up to `p KIND N M`, and return its line number, KIND, N and M."""
+    titles: list[int] = []
+    for number, fields in records:
+        with Within(f"line {number}"):
+            if fields[0].lower() in ("e", "n"):
+                raise InputError("the line 'p KIND N M' must come before any edge or vertex")
+            if fields[0].lower() == "p":
+                if len(fields) < 4:
+                    raise InputError(f"expected 'p KIND N M', not {quote(' '.join(fields))}")
+                note_titles(titles, "the 'p' line", note)
+                n, m = parse_count(fields[2], "the number of vertices"), parse_count(fields[3], "the number of edges")
+                return number, fields[1].lower(), n, m
+        titles.append(number)
+    raise InputError("there is no line 'p KIND N M'; if this is not a DIMACS graph, give --format")
+
+
+def _check_count(found: int, declared: int, start: int, last: int, note: Note) -> None:
+    promise = f"line {start} declares {counted(declared, 'edge')}"
+    if found < declared:
+        twice = f"; if that line counts each edge twice, make it {found}" if 2 * found == declared else ""
+        raise cut_short(last, found, promise, twice)
+    if found > declared:
+        note(f"{promise}, but there are {found}: all are read")
+
+
+def _vertex_weights(given: list[tuple[int, str, str]], n: int, decimal: str | None, note: Note) -> dict[str, Number]:
+    values = parse_weights([cell for *_, cell in given], [number for number, *_ in given], decimal, note)
+    weights: dict[str, Number] = {}
+    for (number, v, _), weight in zip(given, values, strict=True):
+        if weights.setdefault(v, weight) != weight:
+            raise InputError(f"line {number}: vertex {v} already has another weight")
+    if 0 < len(weights) < n:
+        note(f"only {len(weights)} of the {n} vertices have a line 'n V W': the others weigh 1")
+    return {v: weights.get(v, 1) for v in map(str, range(1, n + 1))}

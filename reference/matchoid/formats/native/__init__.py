@@ -1,0 +1,1 @@
+"""The project's own JSON: `matchoid/1` instances, and answers."""

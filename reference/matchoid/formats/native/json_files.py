@@ -1,0 +1,38 @@
+"""The readers of `json` and `jsonl`."""
+
+from matchoid.formats.native.document import Collector, Element, Header, build_instance, parse_element, parse_header
+from matchoid.formats.native.exact_json import loads
+from matchoid.formats.native.values import as_object
+from matchoid.formats.text.messages import Within
+from matchoid.formats.text.reading import lines
+from matchoid.model.errors import InputError
+from matchoid.model.instance import Instance
+
+
+def read_json(text: str) -> Instance[str]:
+    return build_instance(loads(text))
+
+
+def read_jsonl(text: str) -> Instance[str]:
+    records = lines(text)
+    header = header_line(*next(records))
+    collector = Collector(header)
+    for number, line in records:
+        element = element_line(header, number, line)
+        with Within(f"line {number}"):
+            collector.add(element)
+    return collector.instance()
+
+
+def header_line(number: int, line: str) -> Header:
+    value = loads(line, first_line=number)
+    with Within(f"line {number}"):
+        if "elements" in as_object(value, "the header"):
+            raise InputError("a header has no 'elements', as each takes a line of its own; is this --format json?")
+        return parse_header(value)
+
+
+def element_line(header: Header, number: int, line: str) -> Element:
+    value = loads(line, first_line=number)
+    with Within(f"line {number}"):
+        return parse_element(header, value)

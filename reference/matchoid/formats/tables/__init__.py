@@ -1,0 +1,1 @@
+"""Edge lists and lists of sets, with their delimiters, headers and columns."""

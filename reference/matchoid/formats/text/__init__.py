@@ -1,0 +1,1 @@
+"""What every reader shares: bytes into text, numbers, messages, limits, and writing."""

@@ -1,0 +1,61 @@
+"""Output files are written whole or not at all."""
+
+import gzip
+import os
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from matchoid.formats.text.reading import FilePath, source_name
+from matchoid.model.errors import InputError
+
+
+def write_whole(path: FilePath, text: str) -> None:
+    """Write beside the target and then rename, making the folder if need be. A device or a pipe is written directly."""
+    data = text.encode(errors="backslashreplace")
+    if Path(path).suffix.lower() == ".gz":
+        data = gzip.compress(data, mtime=0)
+    with _naming(path):
+        if Path(path).exists() and not Path(path).is_file():
+            Path(path).write_bytes(data)
+            return
+        with _draft_of(path) as (draft, target):
+            draft.write_bytes(data)
+            if target.exists():
+                draft.chmod(target.stat().st_mode)
+            draft.replace(target)
+
+
+def require_writable(path: FilePath, spare: Iterable[str | None] = ()) -> None:
+    """Fail now, rather than after a long run, if `write_whole` would, or if that would replace an input to `spare`."""
+    with _naming(path):
+        if Path(path).is_file() and any(
+            given and os.access(given, os.F_OK) and Path(path).samefile(given) for given in spare
+        ):
+            raise FileExistsError("it is also an input; choose another name")
+        if Path(path).is_dir():
+            raise IsADirectoryError("it is a folder")
+        if Path(path).is_file() or not Path(path).exists():
+            with _draft_of(path) as (draft, _):
+                draft.touch()
+
+
+@contextmanager
+def _draft_of(path: FilePath) -> Iterator[tuple[Path, Path]]:
+    target = Path(path).resolve()
+    target.parent.mkdir(parents=True, exist_ok=True)
+    draft = target.with_name(f".matchoid-{os.getpid()}.part")
+    try:
+        yield draft, target
+    finally:
+        draft.unlink(missing_ok=True)
+
+
+@contextmanager
+def _naming(path: FilePath) -> Iterator[None]:
+    try:
+        yield
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        raise InputError(f"{source_name(path)}: cannot be written: {error.strerror or error}") from None
