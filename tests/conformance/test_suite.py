@@ -9,7 +9,7 @@ import matchoid
 from matchoid.conformance.binomial import FALSE_ALARM, tolerated
 from matchoid.conformance.case_files import case_record
 from matchoid.conformance.selection import Selection
-from matchoid.conformance.suite import KINDS, TAGS, generate
+from matchoid.conformance.suite import SUITES, TAGS, generate
 from matchoid.conformance.trial import Trial
 from matchoid.formats.native.exact_json import dumps
 from matchoid.solve.tasks import TASKS
@@ -28,9 +28,32 @@ DIGESTS = {
 }
 
 
+def digest(cases):
+    return sha256(dumps(list(map(case_record, cases))).encode()).hexdigest()[:16]
+
+
+def ids(**options):
+    names = []
+    assert not list(generate(TASKS, wanted=names.append, **options))
+    return names
+
+
 @pytest.mark.parametrize("task", TASKS)
-def test_the_suite_is_the_same_everywhere(task):
-    assert sha256(dumps([case_record(case) for case in suite(task)]).encode()).hexdigest()[:16] == DIGESTS[task]
+def test_suite_1_is_the_same_everywhere(task):
+    assert digest(sorted(generate([task], suite=1), key=lambda case: "small" in case.labels)) == DIGESTS[task]
+
+
+def test_suite_1_has_the_released_cases_in_the_released_order_under_every_option():
+    """Both digests come from the first release."""
+    names = ids(seed=3, deep=True, with_large=True, suite=1)
+    assert sha256("\n".join(names).encode()).hexdigest()[:16] == "a2bdcb495cd92bf3"
+    sample = {*names[::23], *(name for name in names if name.startswith("max-") and "/large/" in name)}
+    assert digest(generate(TASKS, 3, True, sample.__contains__, True, suite=1)) == "bbd5c16f96e95780"
+
+
+def test_an_unknown_version_is_refused():
+    with pytest.raises(matchoid.InputError, match="there is no suite 3; the versions are 1, 2"):
+        next(generate(TASKS, suite=3))
 
 
 def test_ids_are_unique_and_every_tag_is_used():
@@ -60,7 +83,7 @@ def test_fresh_cases_leave_the_default_ones_alone():
 
 
 def test_the_false_alarm_rate_of_the_largest_run():
-    most = sum(1 for kind in KINDS for _ in kind.recipes("coverage-kernel", seed=1, deep=True))
+    most = sum(1 for kind in SUITES[2] for _ in kind.recipes("coverage-kernel", seed=1, deep=True))
     assert most * FALSE_ALARM <= Fraction(1, 10**6)
     for runs, epsilon in {(case.runs, case.task.epsilon) for case in suite("coverage-kernel") if case.task.epsilon}:
         most_losses = tolerated(runs, epsilon)
