@@ -13,6 +13,7 @@ from matchoid.cli import answers, conform, files, study
 from matchoid.cli.output import warn
 from matchoid.cli.progress import job_progress
 from matchoid.model.errors import InputError, WorkLimitError
+from matchoid.model.keywords import as_flags
 
 
 @click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 120})
@@ -34,7 +35,7 @@ def main(arguments: Sequence[str] | None = None) -> None:
             reconfigure(errors="backslashreplace")  # a name that the terminal cannot encode is no reason to fail
     try:
         try:
-            with job_progress():
+            with as_flags(), job_progress():
                 app(arguments, prog_name="matchoid")
         finally:
             sys.stdout.flush()

@@ -6,7 +6,8 @@ from typing import Any
 
 from matchoid.model.elements import E
 from matchoid.model.families import UniformMatroid
-from matchoid.model.instance import Instance
+from matchoid.model.graph import Graph
+from matchoid.model.instance import Instance, with_origin
 from matchoid.model.matroid import Matroid
 from matchoid.model.numbers import NumberLike
 
@@ -35,7 +36,9 @@ def from_networkx(graph: Any, weight: str = "weight", *, independent_set: bool =
         loops = [u for u, v, *_ in edges if u == v]
         return at_most_one_of_each(pairs, dict(graph.nodes(data=weight, default=1)), loops)
     weights = {e: graph.edges[e].get(weight, 1) for e in edges}
-    return hypergraph_matching({e: e[:2] for e in edges if e[0] != e[1]}, weights, [e for e in edges if e[0] == e[1]])
+    loops = [e for e in edges if e[0] == e[1]]
+    instance = hypergraph_matching({e: e[:2] for e in edges if e[0] != e[1]}, weights, loops)
+    return with_origin(instance, graph=Graph(edges, [e[0] for e in edges], [e[1] for e in edges]))
 
 
 def at_most_one_of_each(

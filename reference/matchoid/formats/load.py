@@ -9,7 +9,7 @@ from matchoid.formats.text.messages import Note, Within, notes_on, quote, sugges
 from matchoid.formats.text.options import Options, parse_options
 from matchoid.formats.text.reading import FilePath, read_text, source_name
 from matchoid.model.errors import InputError
-from matchoid.model.instance import Instance
+from matchoid.model.instance import Instance, with_origin
 
 _OPTIONS = {
     "json": (),
@@ -68,7 +68,7 @@ def load(
             if value is not None and option not in _OPTIONS[format]:
                 raise InputError(f"--{option.replace('_', '-')} does not apply to the format {format}")
         try:
-            return _read(format, text, options, note)
+            return with_origin(_read(format, text, options, note), format=format)
         except InputError as error:
             if is_guessed and format == "edges" and (fitting := _fitting_formats(text)):
                 raise InputError(f"the text fits {fitting}, so give that if it is one. As edges, {error}") from None

@@ -1,7 +1,8 @@
 """The graph of a file as a matching or an independent set problem, with the file's own names."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Container, Iterable, Mapping, Sequence
+from functools import partial
 from itertools import chain, compress
 from operator import eq
 
@@ -9,10 +10,13 @@ from matchoid.formats.graphs import at_most_one_of_each, name_of_loops
 from matchoid.formats.text.messages import Note, counted, quote
 from matchoid.model.elements import spelling
 from matchoid.model.families import UniformMatroid
-from matchoid.model.instance import Instance, trusted_instance
+from matchoid.model.graph import LEFT, RIGHT, Graph
+from matchoid.model.instance import Instance, trusted_instance, with_origin
 from matchoid.model.matchoid import Tables
 from matchoid.model.matroid import Matroid
 from matchoid.model.numbers import Number
+
+_RANK_1 = UniformMatroid[str]((), 1)
 
 
 def edge_ids(sources: Sequence[str], targets: Sequence[str]) -> list[str]:
@@ -32,12 +36,15 @@ def edge_ids(sources: Sequence[str], targets: Sequence[str]) -> list[str]:
 
 
 def matching_instance(
-    weights: Mapping[str, Number], sources: Sequence[str], targets: Sequence[str], note: Note
+    weights: Mapping[str, Number], sources: Sequence[str], targets: Sequence[str], note: Note, bipartite: bool = False
 ) -> Instance[str]:
     """Each edge is an element, and each vertex a matroid. `weights` has the ids of the edges, in order.
 
     The oracle needs only a matroid's rank. Their ground sets take long to list, so that waits until they are used.
     """
+    named = sources, targets
+    if bipartite:
+        sources, targets = [LEFT + u for u in sources], [RIGHT + v for v in targets]
     pairs = [(u, v) if u < v else (v, u) for u, v in zip(sources, targets, strict=True)]
     ends: dict[str, tuple[str, ...]] = dict(zip(weights, pairs, strict=True))
     loops, parallel, seen = list(compress(weights, map(eq, sources, targets))), [], set()
@@ -56,20 +63,27 @@ def matching_instance(
     _note_lookalikes(vertices, note)
     shapes = {name_of_loops(vertices): UniformMatroid[str]((), 0)} if loops else {}
     ends.update(dict.fromkeys(loops, tuple(shapes)))
-    rank_1 = UniformMatroid[str]((), 1)
-    M = Tables(defaultdict(lambda: rank_1, shapes), ends).matchoid(2 if len(loops) < len(ends) else 1)
+    M = Tables(_Shapes(shapes), ends).matchoid(2 if len(loops) < len(ends) else 1)
+    instance = trusted_instance(weights, M, partial(_stars, ends, tuple(shapes)))
+    return with_origin(instance, graph=Graph(instance.elements, *named, bipartite))
 
-    def matroids() -> dict[str, Matroid[str]]:
-        members: dict[str, list[str]] = defaultdict(list)
-        for e, names in ends.items():
-            for name in names:
-                members[name].append(e)
-        return {
-            name: UniformMatroid(members[name], int(name not in shapes))
-            for name in sorted(members, key=lambda name: (name not in shapes, name))
-        }
 
-    return trusted_instance(weights, M, matroids)
+class _Shapes(dict[str, Matroid[str]]):
+    """Matroids without their ground sets. One that is not listed has rank 1."""
+
+    def __missing__(self, name: str) -> Matroid[str]:
+        return self.setdefault(name, _RANK_1)
+
+
+def _stars(ends: Mapping[str, Sequence[str]], of_rank_0: Container[str]) -> dict[str, Matroid[str]]:
+    members: dict[str, list[str]] = defaultdict(list)
+    for e, names in ends.items():
+        for name in names:
+            members[name].append(e)
+    return {
+        name: UniformMatroid(members[name], int(name not in of_rank_0))
+        for name in sorted(members, key=lambda name: (name not in of_rank_0, name))
+    }
 
 
 def independent_set_instance(

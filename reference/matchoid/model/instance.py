@@ -3,13 +3,14 @@
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping
 from fractions import Fraction
-from functools import cache
+from functools import cached_property
 from types import MappingProxyType
 from typing import Any, Generic
 
 from matchoid.model.coverage import Coverage, Point
 from matchoid.model.elements import E, in_order, spelling
 from matchoid.model.errors import InputError
+from matchoid.model.graph import Graph, converted_graph
 from matchoid.model.matchoid import Matchoid, matchoid_of
 from matchoid.model.matroid import Matroid
 from matchoid.model.numbers import Number, NumberLike, exact
@@ -27,6 +28,9 @@ class Instance(Generic[E]):
     (2, Fraction(1, 2), False)
     """
 
+    _format: str | None = None
+    _graph: Graph[E] | None = None
+
     def __init__(
         self,
         elements: Iterable[E],
@@ -39,7 +43,7 @@ class Instance(Generic[E]):
         weights, points = weights or {}, points or {}
         self.elements = in_order(elements)
         named = dict(matroids.items() if isinstance(matroids, Mapping) else enumerate(matroids))
-        self._matroids: Callable[[], dict[Any, Matroid[E]]] = lambda: named
+        self._list_matroids: Callable[[], dict[Any, Matroid[E]]] = named.copy
         self._weights = _exact_weights(self.elements, weights)
         if len(self._weights) < len(self.elements):
             raise InputError(f"element {Counter(self.elements).most_common(1)[0][0]!r} is repeated")
@@ -56,7 +60,11 @@ class Instance(Generic[E]):
 
     @property
     def matroids(self) -> Mapping[Any, Matroid[E]]:
-        return MappingProxyType(self._matroids())
+        return MappingProxyType(self._matroids)
+
+    @cached_property
+    def _matroids(self) -> dict[Any, Matroid[E]]:
+        return self._list_matroids()
 
     @property
     def ell(self) -> int:
@@ -94,8 +102,26 @@ def trusted_instance(
 ) -> Instance[E]:
     """`Instance(weights, matroids(), weights=weights)`, for a reader that has their matchoid already."""
     instance = Instance(weights, weights=weights)
-    instance.matchoid, instance._matroids = M, cache(matroids)
+    instance.matchoid, instance._list_matroids = M, matroids
     return instance
+
+
+def with_origin(instance: Instance[E], *, format: str | None = None, graph: Graph[E] | None = None) -> Instance[E]:
+    """The same instance, which now knows the format of its file, or the graph whose edges are its elements."""
+    instance._format, instance._graph = format or instance._format, graph or instance._graph
+    return instance
+
+
+def format_of(instance: Instance[E]) -> str | None:
+    """The format that `load` read the instance as, or None if it is from no file."""
+    return instance._format
+
+
+def graph_of(instance: Instance[E]) -> Graph[E] | None:
+    """The graph whose edges are the elements, if there is one. That of a converted file is found from its ids."""
+    if instance._graph is None and instance._format in ("json", "jsonl"):
+        instance._graph = converted_graph(instance.elements, instance.matchoid)
+    return instance._graph
 
 
 def _is_respelling(a: object, b: object) -> bool:

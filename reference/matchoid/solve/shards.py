@@ -13,6 +13,7 @@ from matchoid.model.counters import Queries
 from matchoid.model.elements import E
 from matchoid.model.errors import InputError, WorkLimitError
 from matchoid.model.instance import Instance
+from matchoid.model.keywords import AS_FLAGS, as_flags
 from matchoid.model.matchoid import Tables
 from matchoid.solve.limit import Limit
 from matchoid.solve.tasks import Shrink
@@ -29,6 +30,7 @@ class _Terms(NamedTuple):
     started: float
     doing: str
     advice: str
+    as_flags: bool
 
 
 def shard_kernels(
@@ -42,7 +44,7 @@ def shard_kernels(
     """The union of the kernels of consecutive parts, in input order. Each part gets only the matroids that it meets."""
     X, M = instance.elements, instance.matchoid
     size = len(X) // SHARDS + 1
-    terms = _Terms(M.ell, literal, limit.seconds, time() - limit.spent, limit.doing, limit.advice)
+    terms = _Terms(M.ell, literal, limit.seconds, time() - limit.spent, limit.doing, limit.advice, AS_FLAGS.get())
     futures = []
     try:
         for part in (X[start : start + size] for start in range(0, len(X), size)):
@@ -68,7 +70,8 @@ def _shrink(shrink: Shrink[E], tables: Tables[E], terms: _Terms) -> tuple[Collec
     limit, queries = Limit(terms.seconds, spent=max(time() - terms.started, 0)), Queries()
     limit.begin(terms.doing, terms.advice)
     M = queries.count_independence(limit.watch(tables.matchoid(terms.ell), closely=terms.literal))
-    return shrink(M, limit), queries.independence
+    with as_flags(terms.as_flags):
+        return shrink(M, limit), queries.independence
 
 
 @contextmanager

@@ -135,7 +135,7 @@ def _instance(edges: list[Row], places: list[int], options: Options, two_sided: 
         return independent_set_instance(vertices, sources, targets, note)
     cells = _column(edges, places[2], "weight") if places[2:] else ["1"] * len(edges)
     weights = parse_weights(cells, [row.line for row in edges], options.decimal, note, options.delimiter != ";")
-    return matching_instance(dict(zip(edge_ids(left, right), weights, strict=True)), sources, targets, note)
+    return matching_instance(dict(zip(edge_ids(left, right), weights, strict=True)), left, right, note, two_sided)
 
 
 def _column(edges: list[Row], i: int, role: str) -> list[str]:
