@@ -4,6 +4,7 @@ A solver sees every definition but the opaque ones, which a proof cites through 
 """
 
 from collections.abc import Collection, Mapping, Sequence
+from types import MappingProxyType
 from typing import Literal, NamedTuple
 
 from proofs.evidence import ProofFailure
@@ -22,7 +23,7 @@ _CHECKED: dict[Symbol, Definition] = {}
 
 def definition(symbol: Symbol) -> Definition:
     """What this module has accepted for the symbol. The kernel and the export have no other source of equations."""
-    if symbol not in _CHECKED:
+    if type(symbol) is not Symbol or symbol not in _CHECKED:
         raise ProofFailure(f"{symbol.name} was not made by a definition")
     return _CHECKED[symbol]
 
@@ -40,7 +41,7 @@ nil = _symbol("nil", [], LIST, _CONSTRUCTOR)
 append = _symbol("append", [Var("s", LIST), Var("a", ATOM)], LIST, _CONSTRUCTOR)
 root = _symbol("root", [Var("n", INT)], NODE, _CONSTRUCTOR)
 child = _symbol("child", [Var("nu", NODE), Var("r", ATOM), Var("c", ATOM)], NODE, _CONSTRUCTOR)
-_CONSTRUCTORS = {LIST: (nil, append), NODE: (root, child)}
+_CONSTRUCTORS = MappingProxyType({LIST: (nil, append), NODE: (root, child)})
 
 
 def primitive(name: str, params: Sequence[Var], sort: Sort) -> Symbol:
@@ -55,8 +56,8 @@ def declare(name: str, params: Sequence[Var], sort: Sort) -> Symbol:
 
 def define(name: str, params: Sequence[Var], body: Term, opaque: bool = False) -> Symbol:
     """name(params) = body."""
-    symbol = declare(name, params, body.sort)
-    _check(symbol(), body, params)
+    symbol = declare(name, params, term(body).sort)
+    _check(symbol(), body, symbol.params)
     _CHECKED[symbol] = Definition("opaque" if opaque else "abbreviation", ((symbol(), body),))
     return symbol
 
@@ -68,7 +69,7 @@ def table(
     symbol = declare(name, params, sort)
     left = symbol()[tuple(keys)]
     right = cast(body, left.sort)
-    _check(left, right, [*params, *keys])
+    _check(left, right, [*symbol.params, *left.args[1:]])
     _CHECKED[symbol] = Definition("opaque" if opaque else "equations", ((left, right),))
     return symbol
 
@@ -76,13 +77,14 @@ def table(
 def choose(name: str, params: Sequence[Var], x: Var, condition: Term) -> Symbol:
     """name(params) is an x that meets the condition, if there is one."""
     symbol = declare(name, params, x.sort)
-    _check(x, cast(condition, BOOL), [*params, x])
+    _check(x, cast(condition, BOOL), [*symbol.params, x])
     _CHECKED[symbol] = Definition("choice", ((x, condition),))
     return symbol
 
 
 def by_cases(equations: Mapping[Term, Operand]) -> None:
     """Structural recursion on the last argument: one equation for each symbol and constructor."""
+    equations = {term(left): right for left, right in equations.items()}  # read once
     group = _pending(equations)
     for left, right in equations.items():
         *others, pattern = left.args
@@ -101,6 +103,7 @@ def by_levels(n: Var, equations: Mapping[Term, tuple[Operand, Operand]]) -> None
 
     The second may use any of the symbols at n − 1, and the earlier ones at n. A left side may be a table's entry.
     """
+    (n,), equations = letters([n]), {term(left): sides for left, sides in equations.items()}  # read once
     calls = [left.args[0] if left.head == "at" else left for left in equations]
     group = _pending(calls)
     if len(group) < len(calls) or any(call.args[-1] != cast(n, INT) for call in calls):
@@ -127,7 +130,7 @@ def _check(
 ) -> None:
     """Refuse a loose variable, and a symbol not yet defined unless its last argument is one of the `smaller`."""
     name = next((t.head.name for t in left.subterms() if isinstance(t.head, Symbol)), "a choice")
-    if len({v for v in variables if isinstance(v, Var)}) < len(variables) or not set(right.free) <= set(variables):
+    if len({v for v in variables if type(v) is Var}) < len(variables) or not set(right.free) <= set(variables):
         raise ProofFailure(f"{name} needs distinct parameters, and no other free variable")
     rebound = {t.bound for t in right.subterms()}
     for t in right.subterms():

@@ -7,10 +7,12 @@ can form. It counts as proved when `verify` returns.
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import InitVar, dataclass, field, replace
 from typing import TypeAlias
+from weakref import WeakKeyDictionary
 
 from proofs.evidence import ProofFailure
 from proofs.unbounded.logic.definitions import definition
-from proofs.unbounded.logic.language import ATOM, EMPTY, LIST, NIL, SET, append
+from proofs.unbounded.logic.language import ATOM, EMPTY, LIST, NIL, SET, append, insert
+from proofs.unbounded.logic.sorts import Sealed, check_all, check_name
 from proofs.unbounded.logic.terms import (
     BOOL,
     INT,
@@ -28,10 +30,11 @@ from proofs.unbounded.logic.terms import (
 )
 
 _KERNEL = object()
+_TITLE = r"[ -.0-\[\]-~]+"  # one line of ASCII without slashes, since it goes into comments and names a file
 
 
 @dataclass(frozen=True, eq=False)
-class Obligation:
+class Obligation(Sealed):
     """What a solver must show: the named `cited` instances and the `hypotheses` imply the `goal`."""
 
     name: str
@@ -39,9 +42,17 @@ class Obligation:
     hypotheses: tuple[Term, ...]
     goal: Term
 
+    def __post_init__(self) -> None:
+        check_all(self.cited, tuple)
+        check_all(self.hypotheses, Term, Var)
+        for name in (self.name, *(name for name, _ in self.cited)):
+            check_name(name, _TITLE)
+        for formula in (*(formula for _, formula in self.cited), *self.hypotheses, self.goal):
+            cast(formula, BOOL)
+
 
 @dataclass(frozen=True, eq=False)
-class Fact:
+class Fact(Sealed):
     maker: InitVar[object]
     name: str
     statement: Term = field(repr=False)
@@ -52,6 +63,8 @@ class Fact:
     def __post_init__(self, maker: object) -> None:
         if maker is not _KERNEL:
             raise ProofFailure(f"{self.name} is no axiom, definition or theorem")
+        check_name(self.name, _TITLE)
+        _MADE[self] = dict(vars(self))
 
     def __call__(self, **values: Operand) -> "Instance":
         return Instance(self, values)
@@ -60,13 +73,26 @@ class Fact:
         return self().forall(*variables)
 
 
+_MADE: WeakKeyDictionary[Fact, dict[str, object]] = WeakKeyDictionary()
+
+
+def _genuine(fact: Fact) -> Fact:
+    """The fact, if this module made it and it is still as it was made."""
+    if type(fact) is not Fact or _MADE.get(fact) != vars(fact):
+        raise ProofFailure("something that the kernel did not make is not a fact")
+    return fact
+
+
 @dataclass(frozen=True)
-class Instance:
+class Instance(Sealed):
     """A fact with terms for some letters. Other letters mean what they do in the proof, unless they are `general`."""
 
     fact: Fact | None
     values: Mapping[str, Operand]
     general: tuple[Var, ...] = ()
+
+    def __post_init__(self) -> None:
+        check_all(self.general, Var, Term)
 
     def forall(self, *variables: Var) -> "Instance":
         return replace(self, general=(*self.general, *variables))
@@ -78,10 +104,13 @@ def hypothesis(**values: Operand) -> Instance:
 
 
 @dataclass(frozen=True)
-class Step:
+class Step(Sealed):
     witnesses: tuple[Var, ...]
     formula: Term
     by: tuple[Fact | Instance, ...]
+
+    def __post_init__(self) -> None:
+        check_all(self.witnesses, Var, Term)
 
 
 def have(formula: Term, *by: Fact | Instance) -> Step:
@@ -99,7 +128,7 @@ Script: TypeAlias = Sequence[Fact | Instance | Step]
 
 
 @dataclass(frozen=True)
-class Induction:
+class Induction(Sealed):
     """On a list: from `on` to `on` followed by `new`. On a finite set: from `on` to `on` + `new`, for new ∉ on."""
 
     on: Var
@@ -109,7 +138,7 @@ class Induction:
 
 
 @dataclass(frozen=True)
-class Descent:
+class Descent(Sealed):
     """Strong induction: the statement may be used wherever the integer `measure` is smaller and not negative."""
 
     measure: Term
@@ -133,26 +162,29 @@ def unfold(symbol: Symbol) -> Fact:
 
 def theorem(name: str, *, given: Sequence[Term] = (), then: Term, by: Script | Induction | Descent) -> Fact:
     """The fact that `given` implies `then`, with the obligations that its proof leaves."""
+    given = tuple(given)  # read once
     if then in given:
         raise ProofFailure(f"{name} assumes its goal")
     statement = implies(*given, then)
-    if isinstance(by, Induction):
+    if type(by) is Induction:
         letters([by.on, by.new])
         if by.on.sort not in (LIST, SET) or by.new.sort != ATOM or by.new in statement.free:
             raise ProofFailure(f"{name}: induction is on a list or a set, and adds a new atom")
         is_list = by.on.sort == LIST
-        first, following = (NIL, append(by.on, by.new)) if is_list else (EMPTY, by.on + by.new)
+        first, following = (NIL, append(by.on, by.new)) if is_list else (EMPTY, insert(by.on, by.new))
         proof = _Proof(statement)
         proof.show(f"{name}.base", [], substitute(statement, {by.on: first}), by.base)
         *context, goal = (substitute(formula, {by.on: following}) for formula in (*given, then))
         proof.induction = by
         proof.run(f"{name}.step", context if is_list else [~by.on.has(by.new), *context], goal, by.step)
-    elif isinstance(by, Descent):
+    elif type(by) is Descent:
         proof = _Proof(statement, by)
         proof.run(name, list(given), then, by.step)
-    else:
+    elif isinstance(by, Sequence):
         proof = _Proof(statement)
         proof.run(name, list(given), then, by)
+    else:
+        raise ProofFailure(f"{name} has no proof")
     return Fact(_KERNEL, name, statement, uses=tuple(proof.uses), obligations=tuple(proof.obligations))
 
 
@@ -167,11 +199,11 @@ class _Proof:
     def fixed(self) -> set[Var]:
         """The letters on whose present values the induction hypothesis depends."""
         if isinstance(self.induction, Descent):
-            return set(self.induction.measure.free)
+            return set(cast(self.induction.measure, INT).free)
         return {self.induction.on} if self.induction else set()
 
     def run(self, name: str, context: list[Term], goal: Term, script: Script) -> None:
-        for number, step in enumerate((step for step in script if isinstance(step, Step)), start=1):
+        for number, step in enumerate((step for step in script if type(step) is Step), start=1):
             if self.fixed.union(*(formula.free for formula in (*context, goal))).intersection(step.witnesses):
                 raise ProofFailure(f"{name}: the witness of step {number} needs a new letter")
             self.show(f"{name}.{number}", context, exists(step.witnesses, step.formula), step.by)
@@ -183,10 +215,10 @@ class _Proof:
         self.obligations.append(Obligation(name, cited, tuple(context), goal))
 
     def cite(self, name: str, instance: Instance) -> tuple[str, Term]:
-        if not isinstance(instance, Instance) or not isinstance(instance.fact, Fact | None):
+        if type(instance) is not Instance:
             raise ProofFailure(f"{name} cites something that is not a fact")
         if (fact := instance.fact) is not None:
-            self.uses.append(fact)
+            self.uses.append(_genuine(fact))
             return fact.name, forall(
                 instance.general, substitute(fact.statement, _values(name, fact.statement, instance))
             )
@@ -216,7 +248,7 @@ def closure(facts: Sequence[Fact]) -> Iterator[Fact]:
 
     def visit(some: Sequence[Fact]) -> Iterator[Fact]:
         for fact in some:
-            if fact not in seen:
+            if _genuine(fact) not in seen:
                 seen.add(fact)
                 yield from visit(fact.uses)
                 yield fact

@@ -3,13 +3,14 @@
 An atom is an element, the index of a matroid, a point or a color. There are finitely many, so every set is finite.
 """
 
+from types import MappingProxyType
+
 from proofs.unbounded.logic import definitions
 from proofs.unbounded.logic.definitions import define, table
 from proofs.unbounded.logic.terms import (
     BOOL,
     FALSE,
     INT,
-    NOTATION,
     REAL,
     TRUE,
     Sort,
@@ -44,12 +45,19 @@ NIL = nil()
 EMPTY = table("empty", [], SET, [x], FALSE)()
 ALL = table("all", [], SET, [x], TRUE)()
 
-NOTATION["+", SET, ATOM] = table("with", [A, a], SET, [x], any_of(A.has(x), eq(x, a)))
-NOTATION["-", SET, ATOM] = table("without", [A, a], SET, [x], all_of(A.has(x), ~eq(x, a)))
-NOTATION["|", SET, SET] = table("union", [A, B], SET, [x], any_of(A.has(x), B.has(x)))
-NOTATION["&", SET, SET] = table("intersection", [A, B], SET, [x], all_of(A.has(x), B.has(x)))
-NOTATION["-", SET, SET] = table("difference", [A, B], SET, [x], all_of(A.has(x), ~B.has(x)))
-NOTATION["<=", SET, SET] = define("subset", [A, B], forall(x, A.has(x), B.has(x)))
+insert = table("with", [A, a], SET, [x], any_of(A.has(x), eq(x, a)))
+
+NOTATION = MappingProxyType(
+    {
+        ("+", SET, ATOM): insert,
+        ("-", SET, ATOM): table("without", [A, a], SET, [x], all_of(A.has(x), ~eq(x, a))),
+        ("|", SET, SET): table("union", [A, B], SET, [x], any_of(A.has(x), B.has(x))),
+        ("&", SET, SET): table("intersection", [A, B], SET, [x], all_of(A.has(x), B.has(x))),
+        ("-", SET, SET): table("difference", [A, B], SET, [x], all_of(A.has(x), ~B.has(x))),
+        ("<=", SET, SET): define("subset", [A, B], forall(x, A.has(x), B.has(x))),
+    }
+)
+"""What an operator stands for when its operands are not numbers, as in B − b + e. The kernel does not use it."""
 
 nonempty = define("nonempty", [A], exists(x, A.has(x)))
 disjoint = define("disjoint", [A, B], ~exists(x, A.has(x), B.has(x)))

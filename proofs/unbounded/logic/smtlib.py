@@ -19,7 +19,7 @@ def script(obligation: Obligation) -> str:
     for names in (symbols, sorts, {t for t in terms if isinstance(t, Var)}):
         if len({named.name for named in names}) < len(names):
             raise ProofFailure(f"{obligation.name} has two things with one name")
-    lines = [f"; {obligation.name}", "(set-logic ALL)", *(f"(declare-sort {sort.name} 0)" for sort in sorts)]
+    lines = [f"; {obligation.name}", "(set-logic ALL)", *(f"(declare-sort {_sort(sort)} 0)" for sort in sorts)]
     lines += [_declaration(f"at.{sort.name}", [sort, *sort.keys], sort.value) for sort in sorts if sort.value]
     lines += map(_introduction, symbols)
     lines += [_equation(*equation) for f in symbols if definition(f).kind == "equations" for equation in _visible(f)]
@@ -46,6 +46,10 @@ def _name(symbol: Symbol) -> str:
     return f"${symbol.name}"
 
 
+def _sort(sort: Sort) -> str:
+    return sort.name if sort in (BOOL, INT, REAL) else f"%{sort.name}"
+
+
 def _visible(symbol: Symbol) -> tuple[tuple[Term, Term], ...]:
     kind, equations = definition(symbol)
     if kind == "pending":
@@ -68,22 +72,22 @@ def _symbols(formulas: Iterable[Term]) -> list[Symbol]:
 
 
 def _sorts(sort: Sort) -> list[Sort]:
-    return [sort, *sort.keys, *(_sorts(sort.value) if sort.value else ())]
+    return [sort, *(inner for part in (*sort.keys, sort.value) if part for inner in _sorts(part))]
 
 
 def _binders(variables: Iterable[Term]) -> str:
-    return " ".join(f"({v.head} {v.sort.name})" for v in variables)
+    return " ".join(f"({v.head} {_sort(v.sort)})" for v in variables)
 
 
 def _declaration(name: str, arguments: Iterable[Sort], result: Sort) -> str:
-    return f"(declare-fun {name} ({' '.join(sort.name for sort in arguments)}) {result.name})"
+    return f"(declare-fun {name} ({' '.join(map(_sort, arguments))}) {_sort(result)})"
 
 
 def _introduction(symbol: Symbol) -> str:
     kind, equations = definition(symbol)
     if kind != "abbreviation":
         return _declaration(_name(symbol), (v.sort for v in symbol.params), symbol.sort)
-    return f"(define-fun {_name(symbol)} ({_binders(symbol.params)}) {symbol.sort.name} {text(equations[0][1])})"
+    return f"(define-fun {_name(symbol)} ({_binders(symbol.params)}) {_sort(symbol.sort)} {text(equations[0][1])})"
 
 
 def _equation(left: Term, right: Term) -> str:

@@ -6,29 +6,17 @@ from functools import cached_property
 from typing import TypeAlias
 
 from proofs.evidence import ProofFailure
-
-
-@dataclass(frozen=True)
-class Sort:
-    """A sort with `keys` is that of all tables, or total functions, from its keys to its `value`."""
-
-    name: str
-    keys: tuple["Sort", ...] = ()
-    value: "Sort | None" = None
-
-
-BOOL, INT, REAL = Sort("Bool"), Sort("Int"), Sort("Real")
+from proofs.unbounded.logic.sorts import BOOL as BOOL
+from proofs.unbounded.logic.sorts import INT as INT
+from proofs.unbounded.logic.sorts import REAL as REAL
+from proofs.unbounded.logic.sorts import Sealed, check_all, check_name, result_sort
+from proofs.unbounded.logic.sorts import Sort as Sort
 
 Operand: TypeAlias = "Term | int"
 
-NOTATION: dict[tuple[str, Sort, Sort], "Symbol"] = {}
-"""What an operator stands for when its operands are not numbers, as in B − b + e."""
-
-_OPERATORS = {"true", "false", "not", "and", "or", "=>", "=", "ite", "<", "<=", "+", "-", "*", "to_real", "at"}
-
 
 @dataclass(frozen=True)
-class Term:
+class Term(Sealed):
     """`head` is a symbol, a numeral, or an operator of SMT-LIB. A quantifier's `args` are its variable and its body."""
 
     head: "Symbol | int | str"
@@ -36,10 +24,23 @@ class Term:
     sort: Sort
 
     def __post_init__(self) -> None:
+        check_all(self.args, Term, Var)
+        check_all((self.sort,), Sort)
+        head, sorts = self.head, tuple(arg.sort for arg in self.args)
+        if type(head) is Symbol:
+            sort = head.sort if sorts == tuple(v.sort for v in head.params) else None
+        elif type(head) is int:
+            sort = None if sorts else INT
+        elif type(self) is Var:
+            check_name(head, r"\?[A-Za-z_][A-Za-z0-9_]*")
+            sort = None if sorts else self.sort
+        else:
+            sort = result_sort(head, sorts) if type(head) is str else None
+        if sort != self.sort:
+            name, operands = getattr(head, "name", head), ", ".join(sort.name for sort in sorts)
+            raise ProofFailure(f"{name}({operands}) is no term of the sort {self.sort.name}, and not a variable")
         if self.bound is not None:
             letters([self.bound])
-        elif isinstance(self.head, str) and self.head not in _OPERATORS and not isinstance(self, Var):
-            raise ProofFailure(f"{self.head} is no operator, and not a variable")
 
     @cached_property
     def free(self) -> tuple["Var", ...]:
@@ -82,10 +83,10 @@ class Term:
         return _operator("*", self, other)
 
     def __or__(self, other: "Term") -> "Term":
-        return NOTATION["|", self.sort, other.sort](self, other)
+        return _on_sets("|", self, other)
 
     def __and__(self, other: "Term") -> "Term":
-        return NOTATION["&", self.sort, other.sort](self, other)
+        return _on_sets("&", self, other)
 
     def __le__(self, other: Operand) -> "Term":
         return _operator("<=", self, other)
@@ -115,19 +116,24 @@ class Var(Term):
 def letters(variables: Term | Sequence[Term]) -> tuple[Var, ...]:
     """One variable or several, as a tuple. Any other term is refused."""
     terms = (variables,) if isinstance(variables, Term) else tuple(variables)
-    checked = tuple(v for v in terms if isinstance(v, Var))
+    checked = tuple(v for v in terms if type(v) is Var)
     if len(checked) < len(terms):
         raise ProofFailure("a term that is not a variable stands where only a variable can")
     return checked
 
 
 @dataclass(frozen=True, eq=False)
-class Symbol:
+class Symbol(Sealed):
     """A function or a predicate. It carries no meaning: `definitions` keeps that, for the symbols that it made."""
 
     name: str
     params: tuple[Var, ...]
     sort: Sort
+
+    def __post_init__(self) -> None:
+        check_name(self.name)
+        check_all(self.params, Var)
+        check_all((self.sort,), Sort)
 
     def __call__(self, *last: Operand) -> Term:
         """Leading arguments that are left out are the parameters themselves, so RepSet(T) is RepSet(w, k, T)."""
@@ -139,7 +145,9 @@ TRUE, FALSE = Term("true", (), BOOL), Term("false", (), BOOL)
 
 
 def term(value: Operand) -> Term:
-    return Term(value, (), INT) if isinstance(value, int) else value
+    t = Term(value, (), INT) if isinstance(value, int) else value
+    check_all((t,), Term, Var)
+    return t
 
 
 def cast(value: Operand, sort: Sort) -> Term:
@@ -157,9 +165,17 @@ def _alike(left: Operand, right: Operand) -> tuple[Term, Term]:
     return cast(left, sort), cast(right, sort)
 
 
+def _on_sets(name: str, left: Operand, right: Operand) -> Term:
+    from proofs.unbounded.logic.language import NOTATION  # late, since those definitions are made of terms
+
+    if (key := (name, term(left).sort, term(right).sort)) not in NOTATION:
+        raise ProofFailure(f"{key[1].name} {name} {key[2].name} has no meaning")
+    return NOTATION[key](left, right)
+
+
 def _operator(name: str, left: Operand, right: Operand) -> Term:
     if term(left).sort not in (INT, REAL):
-        return NOTATION[name, term(left).sort, term(right).sort](left, right)
+        return _on_sets(name, left, right)
     args = _alike(left, right)
     return Term(name, args, BOOL if name in ("<", "<=") else args[0].sort)
 
