@@ -33,35 +33,35 @@ def is_loop(e: Json) -> bool:
     return not all(independent(i, [e["id"]]) for i in e["in"])
 
 
-def repset(elements: list[Json], k: int, ell: int) -> list[Json]:
-    """A joint k-representative set for elements that are no loops."""
-    picked = set()
+def repset(elements: list[Json], k: int, ell: int) -> tuple[list[Json], list[Json]]:
+    """A joint k-representative set for elements that are no loops, and the calls to Guess that found it."""
+    calls = []
 
-    def guess(J: dict[str | None, list[str]], Y: list[Json], depth: int) -> None:
-        if not Y:
-            return
-        e, *rest = Y
-        picked.add(e["id"])
-        if depth < (k - 1) * ell:
+    def guess(J: list[tuple[str | None, str]], Y: list[Json]) -> None:
+        calls.append({"J": J, "pick": Y[0]["id"] if Y else None})
+        if Y and len(J) < (k - 1) * ell:
+            e, *rest = Y
             for i in e["in"] or [None]:
-                J_i = [*J.get(i, []), e["id"]]
-                unspanned = [y for y in rest if i not in y["in"] or independent(i, [*J_i, y["id"]])]
-                guess(J | {i: J_i}, unspanned, depth + 1)
+                J_i = [a for j, a in J if j == i] + [e["id"]]
+                guess([*J, (i, e["id"])], [y for y in rest if i not in y["in"] or independent(i, [*J_i, y["id"]])])
 
     # The sort is stable, so among equal weights the earlier element wins.
-    guess({}, sorted(elements, key=lambda e: -Fraction(e["weight"])), 0)
-    return [e for e in elements if e["id"] in picked]
+    guess([], sorted(elements, key=lambda e: -Fraction(e["weight"])))
+    picked = {call["pick"] for call in calls}
+    return [e for e in elements if e["id"] in picked], calls
 
 
-def solve(case: Json) -> list[Json]:
+def solve(case: Json) -> Json:
+    """The result. With `calls`, which is optional, a failure says at which call the proof stops."""
     k, ell = case["k"], case["ell"]
     if case["task"] == "repset":
-        return repset([e for e in case["elements"] if not is_loop(e)], k, ell)
-    kept: list[Json] = []
+        kept, calls = repset([e for e in case["elements"] if not is_loop(e)], k, ell)
+        return {"elements": [e["id"] for e in kept], "calls": calls}
+    kept = []
     while (arrival := exchange(op="next", keep=[e["id"] for e in kept]))["op"] == "element":
         if not is_loop(arrival["element"]):
-            kept = repset([*kept, arrival["element"]], k, ell)
-    return kept
+            kept, _ = repset([*kept, arrival["element"]], k, ell)
+    return {"elements": [e["id"] for e in kept]}
 
 
 if __name__ == "__main__":
@@ -69,4 +69,4 @@ if __name__ == "__main__":
     receive()
     case = exchange(op="hello", name="repset.py", tasks=["repset", "streaming-repset"])
     while True:
-        case = exchange(op="result", elements=[e["id"] for e in solve(case)])
+        case = exchange(op="result", **solve(case))

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterator, Sequence
 
-from matchoid.algorithms.repset import Weight, rep_set
+from matchoid.algorithms.repset import Weight, guess_calls, rep_set
 from matchoid.claims.representative_sets import pairs
 from matchoid.claims.setting import Setting
 from matchoid.claims.spans import Spans
@@ -76,7 +76,7 @@ SECTION_3 = (
         "lemma-3.5",
         f"{SETTINGS}; every call, B with |B| ≤ k, and b",
         _pairs,
-        Sabotage("matchoid.claims.guess.pick", lambda s, call: min(call.Y, key=s.w)),
+        Sabotage("matchoid.claims.setting.guess_calls", lambda M, w, k, T: guess_calls(M, lambda e: -w(e), k, T)),
     ),
     Harness(
         "theorem-3.6",

@@ -18,7 +18,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import product
 from typing import Any
 
-from matchoid.claims.guess import is_legitimate, pick
+from matchoid.claims.guess import is_legitimate
 from matchoid.claims.representative_sets import pairs
 from matchoid.claims.setting import Setting
 from matchoid.exhaustive.matroids import TableMatroid, labelled_matroids, unlabelled_matroids
@@ -38,7 +38,7 @@ def legitimate(s: Setting[int]) -> list[tuple[Any, ...]]:
 
 
 def in_each_matroid(s: Setting[int]) -> Iterator[tuple[Any, ...]]:
-    return ((*case, i) for case in legitimate(s) for i in s.M.matroids_of(pick(s, case[1])))
+    return ((*case, i) for case in legitimate(s) for e in case[1].picked for i in s.M.matroids_of(e))
 
 
 ONCE: Cases[Setting[int]] = Cases("", lambda s: [(s,)])

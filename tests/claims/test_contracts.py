@@ -64,7 +64,7 @@ TABLE = {
     ),
     "lemma-3.5": (
         [{"s": S, "call": ROOT, "B": B, "b": 2}],
-        [change(e=4), change(child=None), change(child=ROOT)],
+        [change(e=4), change(child=None), change(child=ROOT), change(child=UNREACHED)],
         [{"b": 1}, {"call": UNREACHED}],
     ),
     "theorem-3.6": (

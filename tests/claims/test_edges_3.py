@@ -72,7 +72,7 @@ def test_lemma_3_4():
 
 def test_lemma_3_5():
     s = uniform(5, 5)
-    at_most(2, lambda e: contract("lemma-3.5", "w(e) ≥")(s=s, b=2, result=Result(e=e)))
+    at_most(2, lambda e: contract("lemma-3.5", "w(e) ≥")(s=s, call=Result(Y=s.X, picked=(e,)), b=2, result=Result(e=e)))
     assert contract("lemma-3.5", "w(e) ≥")(s=uniform(5, 5, weights=()), b=2, result=Result(e=3))
     either = contract("lemma-3.5", "some child", s=s, call=s.calls[2], B=fs(X), b=3)
     e, child = guess.lemma_3_5(s, s.calls[2], fs(X), 3)

@@ -1,14 +1,14 @@
 """The paper's bounds, with the constants of its proofs in place of O(·).
 
+They import no algorithm, so that a bug in one cannot raise its own limit.
 A bound can have more digits than memory has room for. So each stops growing at `CEILING`, which no input reaches.
 """
 
 from decimal import Context, Decimal, localcontext
 from fractions import Fraction
-from math import ceil, comb, floor
+from itertools import count
+from math import ceil, comb, floor, perm
 
-from matchoid.algorithms.color_coding import color_count
-from matchoid.algorithms.hashing import PerfectFamily, well_colored_probability
 from matchoid.model.numbers import CEILING
 
 
@@ -52,12 +52,12 @@ def oracle_value_queries(ell: int, z: int, n: int) -> int:
 
 def color_kernel_size(ell: int, z: int, colorings: int = 1) -> int:
     """The elements of Algorithm 4: Γ(ℓ,z) for each of the 2^z̄ sets of colors, under each coloring (Theorem 5.2)."""
-    return min(colorings * _power(2, color_count(z)) * gamma(ell, z), CEILING)
+    return min(colorings * _power(2, z_bar(z)) * gamma(ell, z), CEILING)
 
 
 def color_queries(ell: int, z: int, colorings: int, n: int) -> int:
     """The independence queries of the offline form: one RepSet for each coloring and set of colors (Theorem 5.3)."""
-    return colorings * _power(2, color_count(z)) * repset_queries(ell, z, n)
+    return colorings * _power(2, z_bar(z)) * repset_queries(ell, z, n)
 
 
 def random_colorings(z: int, epsilon: Fraction) -> int:
@@ -76,12 +76,24 @@ def random_kernel_size(ell: int, z: int, epsilon: Fraction) -> int:
 
 
 def perfect_colorings(m: int, z: int) -> int:
-    """An upper bound on the size of `PerfectFamily(m, z)`, for 1 ≤ z ≤ m. It is 2^O(z)·log m·log log m."""
-    if m <= color_count(z):
+    """The most functions that the z-perfect family on m points may have, for 1 ≤ z ≤ m: 2^O(z)·log m·log log m.
+
+    It takes the least field, of size q = 2^t ≥ z̄, that has C(z,2)·(d − 1) + 1 places, where a point has d digits in
+    base q. Each place needs ⌊ln C(q,z) / p⌋ + 1 polynomials, as one well-colors z points with probability p.
+    """
+    if m <= (colors := z_bar(z)):
         return 1
-    family, p = PerfectFamily(m, z), well_colored_probability(z)
+    for t in count(max(colors.bit_length() - 1, 1)):
+        if (places := comb(z, 2) * (((m - 1).bit_length() - 1) // t) + 1) <= 2**t:
+            break
+    p = Fraction(perm(colors, z), colors**z)
     with localcontext(Context(prec=60)):
-        return family.places * (floor(Fraction(_ln(Fraction(comb(family.second_stage.m, z)))) / p) + 1)
+        return places * (floor(Fraction(_ln(Fraction(comb(min(m, 2**t), z)))) / p) + 1)
+
+
+def z_bar(z: int) -> int:
+    """z̄, the least power of two that is at least z."""
+    return 2 ** (z - 1).bit_length() if z > 1 else 1
 
 
 def _ln(x: Fraction) -> Decimal:

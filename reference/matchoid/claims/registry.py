@@ -1,30 +1,75 @@
 """The claims by id, and contracts that stay on under `python -O`."""
 
 from collections.abc import Callable
-from functools import partial
-from typing import Any, TypeVar
+from functools import wraps
+from inspect import signature
+from typing import Any, TypeVar, cast, get_origin
 
 import icontract
+
+from matchoid.claims.size import require_small
 
 F = TypeVar("F", bound=Callable[..., Any])
 
 CLAIMS: dict[str, Callable[..., Any]] = {}
 
 
-class HypothesisError(icontract.ViolationError):
+class _FalseClause(icontract.ViolationError):
+    """`clause` is the text of the contract, and `claim` the id of the claim that has it."""
+
+    def __init__(self, clause: str, claim: str = "") -> None:
+        super().__init__(clause)
+        self.clause, self.claim = clause, claim
+
+
+class HypothesisError(_FalseClause):
     """A claim was applied to something that its statement does not cover."""
 
+    def __str__(self) -> str:
+        return f"{self.claim} does not apply, as this hypothesis is false: {self.clause}"
 
-require = partial(icontract.require, enabled=True, error=HypothesisError)
-ensure = partial(icontract.ensure, enabled=True)
+
+class ConclusionError(_FalseClause):
+    """The hypotheses held and a conclusion did not. So an algorithm is wrong, or an oracle is no matroid."""
+
+    def __str__(self) -> str:
+        return f"{self.claim} fails, as this conclusion is false: {self.clause}"
 
 
-def claim(name: str) -> Callable[[F], F]:
-    """Register a function under the id that the spec, the proofs and failure messages use."""
+def require(condition: Callable[..., object], clause: str) -> Callable[[F], F]:
+    return icontract.require(condition, clause, enabled=True, error=lambda: HypothesisError(clause))
+
+
+def ensure(condition: Callable[..., object], clause: str) -> Callable[[F], F]:
+    return icontract.ensure(condition, clause, enabled=True, error=lambda: ConclusionError(clause))
+
+
+def claim(name: str, steps: Callable[..., int] = lambda: 0) -> Callable[[F], F]:
+    """Register a function under the id that the spec, the proofs and failure messages use.
+
+    `steps` estimates its work from the arguments that it names. Any iterable will do where it takes a frozenset.
+    """
 
     def register(function: F) -> F:
-        CLAIMS[name] = function
-        return function
+        shape, sizes = signature(function), list(signature(steps).parameters)
+        sets = [p.name for p in shape.parameters.values() if get_origin(p.annotation) is frozenset]
+
+        @wraps(function)
+        def checked(*arguments: Any, **keywords: Any) -> Any:
+            (bound := shape.bind(*arguments, **keywords)).apply_defaults()
+            given = bound.arguments
+            given |= {key: frozenset(given[key]) for key in sets if not isinstance(given[key], frozenset)}
+            require_small(steps(*map(given.__getitem__, sizes)), name)
+            try:
+                return function(**given)
+            except _FalseClause as error:
+                if error.claim and isinstance(error, HypothesisError):  # the proof is at fault, and not the caller
+                    raise ConclusionError(f"its proof can use {error.claim}, since {error.clause}", name) from None
+                error.claim = error.claim or name
+                raise
+
+        CLAIMS[name] = checked
+        return cast("F", checked)
 
     return register
 

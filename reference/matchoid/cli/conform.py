@@ -105,6 +105,7 @@ def conform(
         if small and save_failures:
             witness = None if small.verdict is None else small.verdict.witness
             record = case_record(small.case) | {"answer": small.answer, "reason": small.reason, "witness": witness}
+            record |= small.findings
             write_whole(Path(save_failures, re.sub(r"[^\w-]", "_", small.case.id) + ".json"), cases_text([record]))
     if json:
         print(dumps(report.json(again)))

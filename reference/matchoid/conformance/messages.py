@@ -32,7 +32,10 @@ class Next(_Message):
 
 
 class Result(_Message):
+    """`calls` stays undecoded, so that nothing in it can change a verdict."""
+
     elements: list[str]
+    calls: msgspec.Raw = msgspec.Raw(b"null")
 
 
 class Skip(_Message):

@@ -7,6 +7,7 @@ from typing import Any
 from matchoid.conformance import messages
 from matchoid.conformance.process import Process
 from matchoid.conformance.referee import BrokenRun, Kit, Skip
+from matchoid.conformance.shown_work import ShownResult
 from matchoid.formats.native.exact_json import dumps
 from matchoid.model.errors import InputError
 
@@ -70,8 +71,8 @@ class Program:
                 case messages.Next(keep):
                     element = kit.next(keep)
                     reply = dumps({"op": "end"} if element is None else {"op": "element", "element": element})
-                case messages.Result(elements):
-                    return elements
+                case messages.Result(elements, calls):
+                    return ShownResult(elements, bytes(calls))
                 case messages.Skip(reason):
                     raise Skip(reason[:500])
                 case messages.Hello():

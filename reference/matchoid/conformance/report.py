@@ -121,6 +121,11 @@ def describe(outcome: Outcome, replay: Replay) -> Iterator[str]:
         yield from (f"    {line}" for line in _cut(list(verdict.evidence())))
         if shown.answer is not None:
             yield f"  its answer: {list(shown.answer)}"
+        if diagnosis := shown.findings.get("diagnosis"):
+            yield f"  the proof stops ({diagnosis['claim']}): {diagnosis['reason']}"
+            yield f"    at the call {dumps(diagnosis['call'])}"
+        if fault := shown.findings.get("calls_fault"):
+            yield f"  its `calls` cannot be followed: {fault}"
     if verdict is not None or outcome.status == "error":
         before, after = len(original.instance.elements), len(case.instance.elements)
         parameters = ", ".join(f"{name} = {dumps(value)}" for name, value in case.parameters.items())
@@ -152,4 +157,5 @@ def _entry(outcome: Outcome, replay: Replay) -> dict[str, Any]:
         entry["replay"] = replay(case)
         if shown.verdict is not None:
             entry |= {"claim": shown.verdict.claim, "witness": shown.verdict.witness}
+            entry |= {key: found for key, found in shown.findings.items() if key != "calls"}
     return entry

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import cached_property
 from hashlib import sha256
 from time import perf_counter
 from typing import Any, Literal, TypeAlias
@@ -10,6 +11,7 @@ from typing import Any, Literal, TypeAlias
 from matchoid.conformance.binomial import tolerated
 from matchoid.conformance.case import Case
 from matchoid.conformance.referee import BrokenRun, Kit, Referee, Skip, Stopped
+from matchoid.conformance.shown_work import ShownResult, findings
 from matchoid.formats.native.exact_json import format_number
 from matchoid.judge.verdicts import Judge, Verdict
 from matchoid.solve.limit import Limit
@@ -31,6 +33,14 @@ class Outcome:
     answer: tuple[str, ...] | None = None
     seconds: float = 0
     smallest: "Outcome | None" = None
+    shown: ShownResult | None = None
+
+    @cached_property
+    def findings(self) -> dict[str, Any]:
+        """What the calls that came with a failed result say about it."""
+        if self.shown is None or self.verdict is None:
+            return {}
+        return findings(self.case, self.shown, self.verdict.witness or {})
 
 
 @dataclass(frozen=True)
@@ -61,7 +71,7 @@ class Trial:
                 if epsilon is not None:
                     luck = f"it lost the optimum with {losses} of {run + 1} seeds, at ε = {format_number(epsilon)}"
                     verdict = replace(verdict, reason=f"{luck}. With seed {seed}, {verdict.reason}", details=())
-                return Outcome(case, "failed", verdict.reason, verdict, outcome.answer)
+                return replace(outcome, status="failed", reason=verdict.reason, verdict=verdict)
             if losses + runs - run - 1 <= allowed:
                 break
         return Outcome(case, "passed")
@@ -72,7 +82,8 @@ class Trial:
         outcome = Outcome(case, "passed")
         try:
             result = self.implementation(case.message(seed, self.with_structure), referee)
-            outcome = replace(outcome, answer=referee.accept(result))
+            shown = result if isinstance(result, ShownResult) else None
+            outcome = replace(outcome, answer=referee.accept(result), shown=shown)
         except Skip as skip:
             outcome = Outcome(case, "skipped", str(skip))
         except BrokenRun as error:
@@ -81,4 +92,4 @@ class Trial:
             pass
         if referee.foul is None:
             return outcome
-        return Outcome(case, "failed", referee.foul.reason, referee.foul, outcome.answer)
+        return replace(outcome, status="failed", reason=referee.foul.reason, verdict=referee.foul)

@@ -1,42 +1,18 @@
 """The tree of calls that Algorithm 1 makes to Guess."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Sequence
 from itertools import accumulate
 
 from matchoid.algorithms import bounds
 from matchoid.algorithms.repset import Call, MultiSet, guess_calls
 from matchoid.claims.setting import Setting
-from matchoid.explain.paths import Step, legitimate_steps, matroid_name, pairs_on_offer, require_pair
-from matchoid.explain.story import Measure, Pair, Question, Story, braces, branches
-from matchoid.formats.native.exact_json import format_number
+from matchoid.explain import reported_tree
+from matchoid.explain.call_nodes import MOST_DEPTH, Node, describe, drawn
+from matchoid.explain.paths import Step, legitimate_steps, pairs_on_offer, require_pair
+from matchoid.explain.story import Measure, Pair, Question, Story, braces
 from matchoid.model.counters import Queries
-from matchoid.model.matchoid import Index
 from matchoid.solve.tuned.repset import lazy_rep_set
-
-_MOST_DEPTH = 40
-
-
-@dataclass
-class Node:
-    """A call in words. `hidden` counts the calls below it that are not drawn."""
-
-    number: int
-    depth: int
-    matroid: str
-    removed: str
-    J: str
-    Y: str
-    pick: str
-    weight: str
-    children: "dict[Index, Node]" = field(default_factory=dict)
-    hidden: int = 0
-    on_path: bool = False
-
-    @property
-    def size(self) -> int:
-        return 1 + self.hidden + sum(child.size for child in self.children.values())
 
 
 class Trace:
@@ -51,35 +27,23 @@ class Trace:
         self.root: Call[str] = Call(MultiSet(), ())
         self.trees: list[Node] = []  # one, or none for k = 0
         self.levels: Counter[int] = Counter()
-        self._position = {e: j for j, e in enumerate(instance.elements)}
         M = self.queries.count_independence(limit.watch(instance.matchoid, closely=True))
         path: list[Node] = []
         for number, call in enumerate(guess_calls(M, instance.weight, self.k, instance.elements), start=1):
             del path[(depth := call.J.norm) :]
-            node = self._describe(call, number, depth)
+            node = describe(instance, call, number)
             if not path:
                 self.root, self.trees = call, [node]
-            elif depth <= _MOST_DEPTH:
+            elif depth <= MOST_DEPTH:
                 path[-1].children[call.i] = node
             else:
-                path[_MOST_DEPTH].hidden += 1
+                path[MOST_DEPTH].hidden += 1
             path.append(node)
             self.levels[depth] += 1
             for e in call.picked:
                 self.picked_at.setdefault(e, node)
                 for waiting in self.met.keys() & call.Y:
                     self.met[waiting][e] = None
-
-    def _describe(self, call: Call[str], number: int, depth: int) -> Node:
-        w, left = self.instance.weight, set(call.Y)
-        removed = sorted((a for a in call.parent.Y if a not in left), key=w, reverse=True) if call.parent else []
-        parts = [
-            f"{matroid_name(i)}: {braces(sorted(J_i, key=self._position.__getitem__), 3)}"
-            for i, J_i in call.J.parts.items()
-        ]
-        Y = braces(sorted(call.Y, key=w, reverse=True), 4)
-        pick, weight = next(((e, format_number(w(e))) for e in call.picked), ("", ""))
-        return Node(number, depth, matroid_name(call.i), braces(removed, 4), "; ".join(parts) or "∅", Y, pick, weight)
 
     def fate(self, e: str) -> str:
         if node := self.picked_at.get(e):
@@ -110,22 +74,24 @@ def tell(question: Question) -> Story:
     steps = legitimate_steps(s, trace.root, witness) if witness else []
     for node in filter(None, trace.nodes_on(steps)):
         node.on_path = True
-    totals = accumulate(trace.levels[d] for d in range(1, _MOST_DEPTH + 1))
+    totals = accumulate(trace.levels[d] for d in range(1, MOST_DEPTH + 1))
     depth, calls = sum(total < question.room for total in totals), trace.levels.total()
     for tree in trace.trees:
         _cut(tree, depth)
-    lines = [line for tree in trace.trees for line in _lines(tree, "", "")]
+    lines = [line for tree in trace.trees for line in drawn(tree)]
     if witness:
         lines += [
             "",
             f"The legitimate path (*) for B = {braces(instance.arrange(witness[0]), 20)} and b = {witness[1]}:",
         ]
         lines += [f"  {j}. {step.text} [{step.claims}]" for j, step in enumerate(steps, start=1)]
+    own = None if question.calls is None else reported_tree.draw(question, question.calls, question.answer)
+    lines = [*own.lines, "", "The reference's calls", *lines] if own else lines
 
     def page_data() -> dict[str, object]:
         offered, are_all = pairs_on_offer(s, len(trace.levels))
         paths = [_path_data(trace, s, pair) for pair in dict.fromkeys([witness, *offered] if witness else offered)]
-        return {"trees": trace.trees, "paths": paths, "chosen": bool(witness), "are_all": are_all}
+        return {"trees": trace.trees, "paths": paths, "chosen": bool(witness), "are_all": are_all, "own": own}
 
     measures = [
         Measure("elements kept", len(trace.kept), bounds.gamma(ell, k), "theorem-3.6"),
@@ -154,16 +120,3 @@ def _cut(node: Node, depth: int) -> None:
             node.hidden += node.children.pop(i).size
         else:
             _cut(child, depth)
-
-
-def _lines(node: Node, first: str, other: str) -> Iterator[str]:
-    head = f"{first}{'* ' * node.on_path}call {node.number}: " + (
-        f"picks {node.pick} ({node.weight})" if node.weight else "nothing is left"
-    )
-    yield head + (f", after the span in {node.matroid} removed {node.removed}" if node.depth else "")
-    below = branches(len(node.children) + bool(node.hidden), other)
-    yield f"{other}{'│' if below else ' '}  J = {node.J}   Y = {node.Y}"
-    for child, (head, tail) in zip(node.children.values(), below, strict=False):
-        yield from _lines(child, head, tail)
-    if node.hidden:
-        yield f"{below[-1][0]}... {node.hidden:,} more"

@@ -5,6 +5,7 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
+from matchoid.claims.reported import ReportedTree
 from matchoid.conformance.case_files import read_records
 from matchoid.explain.story import Pair, Question, braces
 from matchoid.formats.native.exact_json import dumps, loads
@@ -40,13 +41,14 @@ def open_case(path: str, name: str | None, task: str | None, given: Mapping[str,
         witness = as_object(record.get("witness") or {}, "'witness'")
         failure = [f"{case.id} failed: {record['reason']}"] if "reason" in record else []
         failure += [f"witness: {dumps(witness)}"] * bool(witness)
-        if record.get("answer") is not None:
-            failure.append(
-                f"its answer: {braces(as_names(record['answer'], 'the answer'), 30)}. The reference's run follows."
-            )
-        return Question(
-            case.instance, case.task, limit, witness=_pair(witness) if "B" in witness else None, failure=failure
+        answer = as_names(record.get("answer") or (), "the answer")
+        calls = (
+            None if record.get("calls") is None or case.task.name != "repset" else ReportedTree[str](record["calls"])
         )
+        if record.get("answer") is not None:
+            failure.append(f"its answer: {braces(answer, 30)}." + " The reference's run follows." * (calls is None))
+        pair = _pair(witness) if "B" in witness else None
+        return Question(case.instance, case.task, limit, witness=pair, failure=failure, answer=answer, calls=calls)
 
 
 def parse_witness(text: str, instance: Instance[str]) -> Pair:

@@ -1,12 +1,11 @@
-"""The legitimate path for a pair (B, b), in words. The steps come from the proof in `lemma_3_5`."""
+"""The legitimate path for a pair (B, b), in words. The steps are those of Lemma 3.5."""
 
 from collections.abc import Iterator
-from inspect import unwrap
 from itertools import islice
 from typing import NamedTuple
 
 from matchoid.algorithms.repset import Call
-from matchoid.claims.guess import lemma_3_5
+from matchoid.claims.guess import child_of
 from matchoid.claims.setting import Setting
 from matchoid.explain.story import Pair, braces
 from matchoid.formats.native.exact_json import format_number
@@ -38,15 +37,15 @@ def require_pair(s: Setting[str], pair: Pair) -> None:
 
 
 def legitimate_steps(s: Setting[str], root: Call[str], pair: Pair) -> list[Step]:
-    """The lemma runs without its contracts here, since they would hold the whole tree."""
+    """It builds only the calls on the path, where `lemma_3_5` would hold the whole tree."""
     (B, b), call, show = pair, root, s.instance.arrange
     steps = [Step((), "Definition 3.3", f"The root is legitimate: {b} is in Y, and J is empty.")]
     while True:
         turns = steps[-1].turns if call is root else (*steps[-1].turns, call.i)
-        e, child = unwrap(lemma_3_5)(s, call, B, b)
-        if child is None:
+        (e,) = call.picked
+        if not (blocking := s.blocking(B, b, e)):
             break
-        i, rest = child.i, s.rest(child.i, B, b)
+        rest = s.rest(i := blocking[0], B, b)
         blocked = (
             "is in B − b already" if e in rest else f"is spanned by {braces(show(rest))} in matroid {matroid_name(i)}"
         )
@@ -55,7 +54,7 @@ def legitimate_steps(s: Setting[str], root: Call[str], pair: Pair) -> list[Step]
             f"{len(rest)}. It takes {e}, and that child is legitimate: {b} is still in its Y."
         )
         steps.append(Step(turns, "Lemmas 3.4 and 3.5", text))
-        call = child
+        call = child_of(s, call, i, e)
     weights = " ≥ ".join(format_number(s.w(a)) for a in (e, b))
     text = f"The pick {e} fits beside B − b, and {weights}. So {e} is the exchange, and it is in the kernel."
     return [

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from itertools import islice
 from typing import Any, NamedTuple, TypeAlias
 
+from matchoid.claims.reported import ReportedTree
 from matchoid.formats.text.messages import magnitude
 from matchoid.model.instance import Instance
 from matchoid.solve.limit import Limit
@@ -18,7 +19,10 @@ MOST_LISTED = 200
 
 @dataclass(frozen=True)
 class Question:
-    """`room` is about how many calls, nodes or arrivals to show. `failure` describes a failed answer, if any."""
+    """`room` is about how many calls, nodes or arrivals to show.
+
+    `failure` describes a failed `answer`, if any, and `calls` are those that its implementation showed.
+    """
 
     instance: Instance[str]
     task: Task
@@ -27,6 +31,8 @@ class Question:
     witness: Pair | None = None
     why: Sequence[str] = ()
     failure: Sequence[str] = ()
+    answer: Sequence[str] = ()
+    calls: ReportedTree[str] | None = None
 
     def subjects(self, kept: Collection[str]) -> list[str]:
         """The elements whose fate is told: those asked about, those kept, and then the first others."""

@@ -29,7 +29,7 @@ if (one("paths")) {
       if (j < steps.length - 1) call?.parentElement.classList.remove("folded");
       return item;
     }));
-    const frame = document.querySelector(".scroll"), last = all(".lit").pop();
+    const last = all(".lit").pop(), frame = last.closest(".scroll");
     frame.scrollLeft += last.getBoundingClientRect().right + 24 - frame.getBoundingClientRect().right;
   };
 
