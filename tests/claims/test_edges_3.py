@@ -72,8 +72,16 @@ def test_lemma_3_4():
 
 def test_lemma_3_5():
     s = uniform(5, 5)
-    at_most(2, lambda e: contract("lemma-3.5", "w(e) ≥")(s=s, call=Result(Y=s.X, picked=(e,)), b=2, result=Result(e=e)))
-    assert contract("lemma-3.5", "w(e) ≥")(s=uniform(5, 5, weights=()), b=2, result=Result(e=3))
+
+    def is_a_good_pick(e, s=s, Y=X, picked=None):
+        call = Result(Y=Y, picked=(e,) if picked is None else picked)
+        return contract("lemma-3.5", "w(e) ≥")(s=s, call=call, b=2, result=Result(e=e))
+
+    at_most(2, is_a_good_pick)
+    assert is_a_good_pick(3, s=uniform(5, 5, weights=()))
+    assert not any([is_a_good_pick(1, Y=(2, 3)), is_a_good_pick(1, picked=()), is_a_good_pick(1, picked=(0,))])
+    unmade = guess.Step(2, Call(MultiSet({0: fs({4})}), ()))
+    at_least(4, lambda size: contract("lemma-3.5", "if |B| ≤ k")(s=uniform(5, 3), B=X[:size], result=unmade))
     either = contract("lemma-3.5", "some child", s=s, call=s.calls[2], B=fs(X), b=3)
     e, child = guess.lemma_3_5(s, s.calls[2], fs(X), 3)
     assert (e, child) == (2, s.calls[3])

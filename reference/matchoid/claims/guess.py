@@ -79,7 +79,9 @@ def is_legitimate_child(s: Setting[E], call: Call[E], step: Step[E], B: frozense
     e, child = step
     return (
         child is not None
-        and any(child.J == call.J.plus(i, e) and child == child_of(s, call, i, e) for i in s.M.matroids_of(e))
+        and child.i in s.M.matroids_of(e)
+        and child.J == call.J.plus(child.i, e)
+        and child.Y == tuple(a for a in call.Y if not s.in_span(child.i, child.J[child.i], a))
         and child.J.norm == call.J.norm + 1
         and is_legitimate(s, child, B, b)
     )
@@ -107,5 +109,5 @@ def lemma_3_5(s: Setting[E], call: Call[E], B: frozenset[E], b: E) -> Step[E]:
     (e,) = call.picked or (b,)  # a call that picks nothing breaks the conclusion
     if not (blocking := s.blocking(B, b, e)):
         return Step(e, None)
-    made = (child for J in (call.J.plus(i, e) for i in blocking) for child in s.calls if child.J == J)
+    made = (Call(c.J, c.Y, c.picked, call, i) for i in blocking for c in s.calls_with(call.J.plus(i, e)))
     return Step(e, next(made, None) or child_of(s, call, blocking[0], e))

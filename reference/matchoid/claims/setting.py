@@ -54,9 +54,13 @@ class Setting(Generic[E]):
         queries = Queries()
         return rep_set(queries.count_independence(self.M), self.w, self.k, self.T), queries.independence
 
+    def calls_with(self, J: MultiSet[E]) -> Sequence[Call[E]]:
+        """The calls that have this J. Algorithm 1 makes at most one."""
+        return self._calls_by_J.get(frozenset(J.parts.items()), ())
+
     def makes(self, call: Call[E]) -> bool:
         """Whether the run has a call with this J, this Y and this pick."""
-        return any(made is call or (made == call and made.picked == call.picked) for made in self.calls)
+        return (call.Y, call.picked) in [(made.Y, made.picked) for made in self.calls_with(call.J)]
 
     def rank(self, i: Index, subset: frozenset[E]) -> int:
         if (i, subset) not in self._ranks:
@@ -96,6 +100,13 @@ class Setting(Generic[E]):
         J, given = reported.J, reported.Y
         Y = self.unspanned(J) if given is None else tuple(e for e in dict.fromkeys((*self.T, *given)) if e in given)
         return Call(J, Y, reported.picked, parent, i)
+
+    @cached_property
+    def _calls_by_J(self) -> Mapping[frozenset[object], Sequence[Call[E]]]:
+        found: dict[frozenset[object], list[Call[E]]] = {}
+        for call in self.calls:
+            found.setdefault(frozenset(call.J.parts.items()), []).append(call)
+        return found
 
     def _calls_from(self, tree: ReportedTree[E]) -> list[Call[E]]:
         if tree.root is None and self.k > 0:
