@@ -4,10 +4,11 @@ from collections.abc import Callable, Sequence
 from functools import cache, partial
 
 from proofs.evidence import Check, Evidence
+from proofs.unbounded import page
 from proofs.unbounded.finite import agreement, errata, shallow, vacuity, worlds
 from proofs.unbounded.logic import kernel, solvers
-from proofs.unbounded.results import RESULTS
-from proofs.unbounded.theory.axioms import AXIOMS
+from proofs.unbounded.results import CLAIMS, facts_for
+from proofs.unbounded.statements.axioms import AXIOMS
 
 _TOGETHER = [  # these rest on nearly the same facts, so one process proves them
     ("theorem-3.6", "theorem-3.7"),
@@ -30,12 +31,13 @@ def _discharge(obligation: kernel.Obligation) -> None:
 
 def _prove(claims: Sequence[str]) -> list[Evidence]:
     """These claims, with all that they rest on."""
+    page.check()
     _check_axioms()
     evidence = []
     for claim in claims:
-        facts, note, status = RESULTS[claim]
-        counts = {"obligations": kernel.verify(facts, AXIOMS, _discharge)}
-        evidence.append(Evidence(claim, status, "all sizes", note, counts))
+        stated = CLAIMS[claim]
+        counts = {"obligations": kernel.verify(facts_for(stated), AXIOMS, _discharge)}
+        evidence.append(Evidence(claim, "proved" if stated.whole else "partial", "all sizes", stated.caveat, counts))
     return evidence
 
 
@@ -51,7 +53,7 @@ def checks(deep: bool) -> list[Check]:
     """The proofs have no size to widen, so `deep` only compares the model with the code on more instances."""
     instances = [*worlds.INSTANCES, worlds.DEEP, *worlds.seeded_instances()]
     instances += worlds.one_matroid_instances() if deep else []
-    alone = [(claim,) for claim in RESULTS if all(claim not in group for group in _TOGETHER)]
+    alone = [(claim,) for claim in CLAIMS if all(claim not in group for group in _TOGETHER)]
     return [
         *(Check(", ".join(group), group, partial(_prove, group), seconds=8) for group in [*_TOGETHER, *alone]),
         _bounded(

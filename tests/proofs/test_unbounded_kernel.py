@@ -1,9 +1,7 @@
 """The kernel refuses what is no proof, and the checks around it can fail."""
 
 from dataclasses import replace
-from importlib import import_module
 from inspect import getsource
-from pkgutil import iter_modules
 from types import ModuleType
 
 import pytest
@@ -11,7 +9,7 @@ import pytest
 from matchoid.algorithms import color_coding, coverage_kernel, low_space, oracle_coverage, repset
 from matchoid.claims import CLAIMS
 from proofs.evidence import ProofFailure
-from proofs.unbounded import checks, theory
+from proofs.unbounded import checks, results
 from proofs.unbounded.finite import agreement, shallow, vacuity
 from proofs.unbounded.finite.worlds import worlds
 from proofs.unbounded.logic import definitions, language, solvers
@@ -48,9 +46,9 @@ from proofs.unbounded.logic.terms import (
     implies,
     substitute,
 )
-from proofs.unbounded.results import RESULTS
-from proofs.unbounded.theory.axioms import AXIOMS, card, card_add, card_empty
-from proofs.unbounded.theory.sets import best, card_nonnegative, length
+from proofs.unbounded.statements.axioms import AXIOMS, card, card_add, card_empty
+from proofs.unbounded.statements.basics import best, length
+from proofs.unbounded.theory.sets import card_nonnegative
 
 _NEVER = all_of(A.has(x), ~A.has(x))
 
@@ -283,13 +281,13 @@ def test_the_model_tells_a_mutant_from_the_code(monkeypatch, module, section, ol
 def test_theorem_3_8_has_its_space_in_one_statement():
     clauses = {"representative", "gamma", "streamed", "length", "matroids_of", "path_bits", "bit_bound"}
     assert any(
-        clauses <= {t.head.name for t in fact.statement.subterms() if isinstance(t.head, Symbol)}
-        for fact in RESULTS["theorem-3.8"].facts
+        clauses <= {t.head.name for t in statement.formula.subterms() if isinstance(t.head, Symbol)}
+        for statement in results.CLAIMS["theorem-3.8"].statements
     )
 
 
 def test_roomy_branches_says_what_only_a_test_shows():
-    assert "smaller set is not proved" in RESULTS["roomy-branches"].note
+    assert "smaller set is not proved" in results.CLAIMS["roomy-branches"].caveat
 
 
 def test_a_false_axiom_is_refused():
@@ -299,9 +297,7 @@ def test_a_false_axiom_is_refused():
 
 def test_every_theorem_and_axiom_serves_a_registered_claim():
     assert {claim for check in checks(deep=False) for claim in check.claims} <= set(CLAIMS)
-    used = list(closure([fact for result in RESULTS.values() for fact in result.facts]))
-    modules = [import_module(f"{theory.__name__}.{module.name}") for module in iter_modules(theory.__path__)]
-    written = {fact for module in modules for fact in vars(module).values() if isinstance(fact, Fact)}
-    assert [fact.name for fact in written if fact not in used] == []
+    used = list(closure([fact for claim in results.CLAIMS.values() for fact in results.facts_for(claim)]))
+    assert [fact.name for fact in [*results.scripted_facts(), *AXIOMS] if fact not in used] == []
     names = [obligation.name for fact in used for obligation in fact.obligations]
     assert len(set(names)) == len(names)

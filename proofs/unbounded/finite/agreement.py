@@ -15,12 +15,11 @@ from proofs.evidence import ProofFailure
 from proofs.unbounded.finite.evaluation import Interpretation
 from proofs.unbounded.finite.worlds import ATOMS, DOMAINS, as_list, as_set, interpret, members
 from proofs.unbounded.logic.language import COLORING, NODE, WEIGHTS
-from proofs.unbounded.theory import guess, trees
-from proofs.unbounded.theory.bounds import gamma, guess_queries, loop_queries
-from proofs.unbounded.theory.color_kernels import streamed_kernel
-from proofs.unbounded.theory.guess import rep_set
-from proofs.unbounded.theory.space import bit_bound
-from proofs.unbounded.theory.streaming import streamed
+from proofs.unbounded.statements import guess, trees
+from proofs.unbounded.statements.color_kernels import streamed_kernel
+from proofs.unbounded.statements.guess import rep_set
+from proofs.unbounded.statements.representative_sets import gamma, guess_queries, loop_queries
+from proofs.unbounded.statements.streaming import bit_bound, streamed
 
 Comparisons: TypeAlias = Iterator[tuple[str, bool]]
 

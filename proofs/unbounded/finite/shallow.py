@@ -4,8 +4,8 @@ from proofs.evidence import ProofFailure
 from proofs.unbounded.finite.vacuity import find
 from proofs.unbounded.finite.worlds import INSTANCES, interpret
 from proofs.unbounded.logic.definitions import definition
+from proofs.unbounded.statements.guess import depth_bound
 from proofs.unbounded.theory.descent import depth_suffices
-from proofs.unbounded.theory.guess import depth_bound
 from proofs.unbounded.theory.representative_sets import theorem_3_6
 
 

@@ -19,7 +19,7 @@ from matchoid.model.matchoid import FREE
 from proofs.unbounded.finite.evaluation import Function, Interpretation
 from proofs.unbounded.logic.language import ATOM, COLORING, FAMILY, LIST, NODE, SET, WEIGHTS
 from proofs.unbounded.logic.terms import INT, Sort, Symbol
-from proofs.unbounded.theory import axioms
+from proofs.unbounded.statements import axioms
 
 ATOMS = range(4)
 

@@ -1,1 +1,1 @@
-"""The axioms, the model of the algorithms, and the proofs, in the order of the paper."""
+"""The proof scripts. Nobody need read them: the kernel checks each step, and `statements/` says what they prove."""

@@ -1,28 +1,38 @@
 """The bounds of Theorem 3.6 on the size of RepSet(T) and on its queries."""
 
-from proofs.unbounded.logic.definitions import by_levels, declare, define, table
+from proofs.unbounded.logic.definitions import by_levels, declare, table
 from proofs.unbounded.logic.kernel import Descent, Induction, have, hypothesis, obtain, theorem, unfold
-from proofs.unbounded.logic.language import EMPTY, FAMILY, NIL, SET, WEIGHTS, A, K, T, append, d, e, i, k, m, n, p, w, x
-from proofs.unbounded.logic.terms import INT, REAL, all_of, eq, exists, forall
-from proofs.unbounded.theory.axioms import card, card_empty, ell, homes, homes_bounds, total
-from proofs.unbounded.theory.guess import Y, branches, depth, depth_bound, in_rep_set, made, pick, picks, rep_set
+from proofs.unbounded.logic.language import EMPTY, FAMILY, NIL, SET, A, K, T, append, d, e, i, k, m, n, p, w, x
+from proofs.unbounded.logic.terms import all_of, eq, exists, forall
+from proofs.unbounded.statements.axioms import card, card_empty, ell, homes, homes_bounds
+from proofs.unbounded.statements.basics import length, power, series
+from proofs.unbounded.statements.guess import Y, branches, depth_bound, made, pick, picks, rep_set
+from proofs.unbounded.statements.representative_sets import (
+    GAMMA_CLOSED_FORM,
+    GAMMA_FOR_ONE_MATROID,
+    QUERY_BOUND,
+    SIZE_BOUND,
+    cost,
+    each_cost,
+    gamma,
+    loop_queries,
+    memberships,
+)
+from proofs.unbounded.theory.goals import proves
+from proofs.unbounded.theory.guess import depth, in_rep_set
 from proofs.unbounded.theory.matchoids import ell_positive
 from proofs.unbounded.theory.sets import (
     card_cover,
     card_monotone,
     card_nonnegative,
     card_single,
-    length,
     product_monotone,
     same,
     total_at_most,
     union_bound,
 )
 
-power, series = declare("power", [m, n], INT), declare("series", [m, n], INT)  # m^n, and 1 + m + ... + m^(n−1)
-by_levels(n, {power(m, n): (1, m * power(m, n - 1)), series(m, n): (0, series(m, n - 1) + power(m, n - 1))})
 power_is, series_is = unfold(power), unfold(series)
-gamma = define("gamma", [k], series(ell, depth_bound(k) + 1))  # Γ(ℓ,k)
 
 horner = theorem(
     "horner",
@@ -44,13 +54,10 @@ series_of_ones = theorem(
     by=Descent(n, [hypothesis(n=n - 1), horner(m=1, n=n - 1), series_is(m=1)]),
 )
 
-gamma_for_one_matroid = theorem(
-    "gamma_for_one_matroid", given=[k >= 0, eq(ell, 1)], then=eq(gamma(k), k), by=[series_of_ones(n=k)]
-)
+gamma_for_one_matroid = proves(GAMMA_FOR_ONE_MATROID, by=[series_of_ones(n=k)])
 
-gamma_closed_form = theorem(
-    "gamma_closed_form",
-    then=(ell - 1) * gamma(k) <= ell * power(ell, depth_bound(k)),
+gamma_closed_form = proves(
+    GAMMA_CLOSED_FORM,
     by=[
         horner(m=ell, n=depth_bound(k) + 1),
         series_is(m=ell, n=depth_bound(k) + 2),
@@ -138,9 +145,8 @@ kept_is_below = theorem(
     by=[obtain(p, picks(p, x), in_rep_set), unfold(below)(n=_levels), below_the_root, depth, depth(p=NIL)],
 )
 
-size_bound = theorem(
-    "size_bound",
-    then=card(rep_set(T)) <= gamma(k),
+size_bound = proves(
+    SIZE_BOUND,
     by=[
         kept_is_below.forall(x),
         card_monotone(A=rep_set(T), B=below(NIL, depth_bound(k))),
@@ -151,19 +157,6 @@ size_bound = theorem(
     ],
 )
 
-# The cost model: a child costs one query for each element of its parent's Y (`span_by_oracle`), and finding the loops
-# costs one for each element and each of its matroids. By `depth`, a call may branch exactly while n > 0.
-each_cost, cost = declare("each_cost", [w, T, p, n], WEIGHTS), declare("cost", [w, T, p, n], REAL)
-by_levels(
-    n,
-    {
-        each_cost(p, n)[i]: (0, card(Y(p)) + cost(append(p, i), n - 1)),
-        cost(p, n): (0, total(each_cost(p, n), branches(p))),
-    },
-)
-guess_queries = define("guess_queries", [w, k, T], cost(NIL, depth_bound(k)))
-memberships = table("memberships", [], WEIGHTS, [e], card(homes(e)))()
-loop_queries = define("loop_queries", [T], total(memberships, T))
 
 y_inside = theorem("y_inside", then=Y(p) <= T, by=Induction(p, i, base=[], step=[hypothesis()]))
 
@@ -193,11 +186,10 @@ cost_bound = theorem(
     ),
 )
 
-query_bound = theorem(
-    "query_bound",
-    then=all_of(guess_queries(T) <= gamma(k) * card(T), loop_queries(T) <= ell * card(T)),
+query_bound = proves(
+    QUERY_BOUND,
     by=[
-        have(loop_queries(T) <= ell * card(T), total_at_most(f=memberships, A=T, n=ell), homes_bounds.forall(e)),
+        have(loop_queries(T) <= ell * card(T), total_at_most(f=memberships(), A=T, n=ell), homes_bounds.forall(e)),
         have(gamma(k) * card(T) >= 0, series_nonnegative(n=depth_bound(k) + 1), card_nonnegative(A=T)),
         cost_bound(p=NIL, n=depth_bound(k)),
         unfold(cost)(p=NIL, n=depth_bound(k)),

@@ -1,35 +1,32 @@
 """Algorithm 4, the deterministic core of Theorems 5.2 and 5.3, and our claim `smaller-parameters`."""
 
-from proofs.unbounded.logic.definitions import by_cases, declare, define, table
+from proofs.unbounded.logic.definitions import table
 from proofs.unbounded.logic.kernel import Induction, have, hypothesis, obtain, theorem, unfold
-from proofs.unbounded.logic.language import EMPTY, NIL, SET, C, D, O, Q, R, T, Z, append, c, e, g, h, m, n, s, x, z
-from proofs.unbounded.logic.terms import all_of, any_of, eq, exists, implies, ite, substitute
-from proofs.unbounded.theory.axioms import card, card_add, card_empty, points
-from proofs.unbounded.theory.bounds import gamma, power, power_is, size_bound
-from proofs.unbounded.theory.colors import color_weights, colors, having, lemma_5_1, matched, served, serves, usable
-from proofs.unbounded.theory.guess import rep_set
-from proofs.unbounded.theory.matchoids import feasible
-from proofs.unbounded.theory.point_tests import covered
+from proofs.unbounded.logic.language import EMPTY, SET, C, D, O, Q, R, T, Z, c, e, g, h, m, n, s, x, z
+from proofs.unbounded.logic.terms import all_of, any_of, eq, exists, implies, ite
+from proofs.unbounded.statements.axioms import card, card_add, card_empty, points
+from proofs.unbounded.statements.basics import items, power
+from proofs.unbounded.statements.color_kernels import (
+    KERNEL_SIZE,
+    KERNELS_ARE_EQUAL,
+    SMALLER_PARAMETERS,
+    THEOREM_5_2,
+    THEOREM_5_3,
+    color_set,
+    color_stream,
+    offline_kernel,
+    streamed_kernel,
+)
+from proofs.unbounded.statements.colors import color_weights, colors, having, matched, served, serves, usable
+from proofs.unbounded.statements.matroids import feasible
+from proofs.unbounded.statements.point_tests import covered
+from proofs.unbounded.statements.representative_sets import gamma
+from proofs.unbounded.theory.bounds import power_is, size_bound
+from proofs.unbounded.theory.colors import lemma_5_1
+from proofs.unbounded.theory.goals import proves
 from proofs.unbounded.theory.representative_sets import theorem_3_6
-from proofs.unbounded.theory.sets import card_cover, card_monotone, card_nonnegative, items, same
+from proofs.unbounded.theory.sets import card_cover, card_monotone, card_nonnegative, same
 from proofs.unbounded.theory.streaming import none_from_none, one_more
-
-color_set = define("color_set", [g, h, z, T, C], rep_set(color_weights(C), z, having(T, C)))  # R_C, offline
-color_stream = declare("color_stream", [g, h, z, C, s], SET)  # R_C in Algorithm 4
-by_cases(
-    {
-        color_stream(NIL): EMPTY,
-        color_stream(append(s, e)): ite(
-            C <= colors(points(e)), rep_set(color_weights(C), z, color_stream(s) + e), color_stream(s)
-        ),
-    }
-)
-offline_kernel = table(
-    "offline_kernel", [g, h, z, Q, T], SET, [x], exists(C, C <= Q, color_set(T, C).has(x)), opaque=True
-)
-streamed_kernel = table(
-    "streamed_kernel", [g, h, z, Q, s], SET, [x], exists(C, C <= Q, color_stream(s).has(x)), opaque=True
-)
 
 color_stream_is_offline = theorem(
     "color_stream_is_offline",
@@ -50,9 +47,8 @@ color_stream_is_offline = theorem(
     ),
 )
 
-kernels_are_equal = theorem(
-    "kernels_are_equal",
-    then=eq(streamed_kernel(s), offline_kernel(items(s))),
+kernels_are_equal = proves(
+    KERNELS_ARE_EQUAL,
     by=[
         color_stream_is_offline.forall(C),
         unfold(offline_kernel)(T=items(s)).forall(x),
@@ -77,30 +73,15 @@ kernel_serves = theorem(
     ],
 )
 
-# With weights of 0 or more, the value of S for m points is the greatest weight of at most m points that it covers. So
-# take an optimum O for m points and at most n elements, and its heaviest points Z: R holds an optimum too.
 _optimum = [O <= T, feasible(O), card(O) <= n, Z <= covered(O), card(Z) <= m, usable(Z)]
 
-smaller_parameters = theorem(
-    "smaller_parameters",
-    given=[serves(T, R), m <= z, *_optimum],
-    then=matched(R, n, Z),
-    by=[have(matched(R, card(O), Z), lemma_5_1), unfold(matched), unfold(matched)(n=card(O))],
+smaller_parameters = proves(
+    SMALLER_PARAMETERS, by=[have(matched(R, card(O), Z), lemma_5_1), unfold(matched), unfold(matched)(n=card(O))]
 )
 
-theorem_5_3 = theorem(
-    "theorem_5_3",
-    given=[offline_kernel(T) <= R, m <= z, *_optimum],
-    then=matched(R, n, Z),
-    by=[kernel_serves, smaller_parameters],
-)
+theorem_5_3 = proves(THEOREM_5_3, by=[kernel_serves, smaller_parameters])
 
-theorem_5_2 = theorem(
-    "theorem_5_2",
-    given=[streamed_kernel(s) <= R, m <= z, *(substitute(formula, {T: items(s)}) for formula in _optimum)],
-    then=matched(R, n, Z),
-    by=[kernels_are_equal, theorem_5_3(T=items(s))],
-)
+theorem_5_2 = proves(THEOREM_5_2, by=[kernels_are_equal, theorem_5_3(T=items(s))])
 
 # The union of the sets R_C with D ⊆ C ⊆ D ∪ Q.
 between = table(
@@ -158,9 +139,8 @@ few_between = theorem(
     ),
 )
 
-kernel_size = theorem(
-    "kernel_size",
-    then=card(offline_kernel(T)) <= power(2, card(Q)) * gamma(z),
+kernel_size = proves(
+    KERNEL_SIZE,
     by=[
         have(offline_kernel(T) <= between(EMPTY, Q), unfold(offline_kernel).forall(x), _in_between(D=EMPTY).forall(x)),
         card_monotone(A=offline_kernel(T), B=between(EMPTY, Q)),

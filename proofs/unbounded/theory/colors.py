@@ -1,48 +1,35 @@
 """Inequality (1) and Lemma 5.1. The points have the weights g and the coloring h, whose colors are the set Q."""
 
-from proofs.unbounded.logic.definitions import define, table
 from proofs.unbounded.logic.kernel import Descent, Induction, have, hypothesis, obtain, theorem, unfold
-from proofs.unbounded.logic.language import (
-    EMPTY,
-    SET,
-    WEIGHTS,
-    A,
-    C,
-    D,
-    O,
-    Q,
-    R,
-    S,
-    T,
-    U,
-    Z,
-    a,
-    b,
-    c,
-    disjoint,
-    e,
-    g,
-    h,
-    n,
-    u,
-    v,
-    z,
-)
+from proofs.unbounded.logic.language import EMPTY, A, C, D, O, Q, R, S, T, U, Z, a, b, c, e, g, h, n, u, v, z
 from proofs.unbounded.logic.terms import all_of, any_of, eq, exists, forall, substitute
-from proofs.unbounded.theory.axioms import card, card_add, points, total, total_add, total_empty
-from proofs.unbounded.theory.descent import fits
-from proofs.unbounded.theory.matchoids import feasible, feasible_subset
-from proofs.unbounded.theory.oracle_kernel import one_element_a_point
-from proofs.unbounded.theory.point_tests import covered, covered_single
-from proofs.unbounded.theory.representative_sets import (
-    exchange,
-    exchange_keeps_size,
-    fewer_outside,
-    get_exchange,
-    representative,
+from proofs.unbounded.statements.axioms import card, card_add, points, total, total_add, total_empty
+from proofs.unbounded.statements.colors import (
+    INEQUALITY_1,
+    LEMMA_5_1,
+    as_good,
+    color_value,
+    color_weights,
+    colors,
+    having,
+    heaviest,
+    matched,
+    of_color,
+    served,
+    serves,
+    usable,
+    well_colored,
 )
+from proofs.unbounded.statements.guess import fits
+from proofs.unbounded.statements.matroids import feasible
+from proofs.unbounded.statements.point_tests import covered
+from proofs.unbounded.statements.representative_sets import exchange, representative
+from proofs.unbounded.theory.goals import proves
+from proofs.unbounded.theory.matchoids import feasible_subset
+from proofs.unbounded.theory.oracle_kernel import one_element_a_point
+from proofs.unbounded.theory.point_tests import covered_single
+from proofs.unbounded.theory.representative_sets import exchange_keeps_size, fewer_outside, get_exchange
 from proofs.unbounded.theory.sets import (
-    best,
     best_is_best,
     card_disjoint,
     card_monotone,
@@ -52,13 +39,6 @@ from proofs.unbounded.theory.sets import (
     total_monotone,
 )
 
-colors = table("colors", [h, U], SET, [c], exists(u, U.has(u), eq(h[u], c)))  # h(U)
-well_colored = define("well_colored", [h, U], forall([u, v], U.has(u), U.has(v), eq(h[u], h[v]), eq(u, v)), opaque=True)
-of_color = table("of_color", [h, U, c], SET, [u], all_of(U.has(u), eq(h[u], c)))
-heaviest = table("heaviest", [g, h, U], WEIGHTS, [c], g[best(g, of_color(U, c))], opaque=True)
-color_value = define("color_value", [g, h, C, S], total(heaviest(covered(S)), C))  # f_C(S)
-color_weights = table("color_weights", [g, h, C], WEIGHTS, [e], color_value(C, EMPTY + e))  # w_C
-having = table("having", [h, T, C], SET, [e], all_of(T.has(e), C <= colors(points(e))))  # X_C, for X = T
 is_well_colored = unfold(well_colored)
 
 heaviest_is_heaviest = theorem(
@@ -96,10 +76,8 @@ color_value_grows = theorem(
     ],
 )
 
-inequality_1 = theorem(
-    "inequality_1",
-    given=[C <= colors(covered(A)), D <= colors(points(b)), disjoint(C, D)],
-    then=color_value(C, A) + color_weights(D)[b] <= color_value(C | D, A + b),
+inequality_1 = proves(
+    INEQUALITY_1,
     by=[
         have(color_value(C, A) <= color_value(C, A + b), color_value_grows(S=A + b)),
         have(
@@ -164,8 +142,6 @@ colors_to_points = theorem(
 )
 
 # An exchange turns usable points Z into usable points U that are as many and at least as heavy.
-usable = define("usable", [h, Q, U], all_of(well_colored(U), forall(u, U.has(u), Q.has(h[u]))))
-as_good = define("as_good", [g, U, Z], all_of(eq(card(U), card(Z)), total(g, U) >= total(g, Z)))
 _duty = Z & points(b)
 _its_colors = colors(_duty)
 _replaced = (Z - points(b)) | A
@@ -192,22 +168,6 @@ replace_points = theorem(
     ],
 )
 
-# R contains, for each C ⊆ Q, a joint z-representative set for (X_C, M, w_C).
-served = define(
-    "served", [g, h, z, T, R, C], exists(S, S <= R, representative(color_weights(C), z, having(T, C), S)), opaque=True
-)
-serves = define(
-    "serves",
-    [g, h, z, Q, T, R],
-    forall(C, C <= Q, served(C)),
-    opaque=True,
-)
-matched = define(
-    "matched",
-    [g, R, n, Z],
-    exists([S, U], S <= R, feasible(S), card(S) <= n, U <= covered(S), as_good(U, Z)),
-    opaque=True,
-)
 
 _solution = [serves(T, R), O <= T, feasible(O), Z <= covered(O), usable(Z)]
 _swapped = O - b + e
@@ -253,10 +213,8 @@ all_exchanges = theorem(
     ),
 )
 
-lemma_5_1 = theorem(
-    "lemma_5_1",
-    given=[*_solution, card(Z) <= z],
-    then=matched(R, card(O), Z),
+lemma_5_1 = proves(
+    LEMMA_5_1,
     by=[
         obtain(A, all_of(A <= O, card(A) <= card(Z), Z <= covered(A)), one_element_a_point),
         all_exchanges(O=A, n=card(O)),

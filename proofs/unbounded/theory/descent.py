@@ -3,58 +3,44 @@
 Each is first proved for any family K in place of the parts of B − b. Order independence takes J itself for K.
 """
 
-from proofs.unbounded.logic.definitions import define
 from proofs.unbounded.logic.kernel import Descent, have, hypothesis, obtain, theorem
-from proofs.unbounded.logic.language import EMPTY, NIL, B, K, T, append, b, e, i, j, k, p, q, w, x
+from proofs.unbounded.logic.language import EMPTY, NIL, B, K, T, append, b, e, i, j, k, p, q, x
 from proofs.unbounded.logic.terms import all_of, any_of, eq, exists, forall, implies
-from proofs.unbounded.theory.axioms import card, ell, homes
-from proofs.unbounded.theory.guess import (
+from proofs.unbounded.statements.axioms import card, ell
+from proofs.unbounded.statements.basics import beats, length
+from proofs.unbounded.statements.guess import (
+    LEMMA_3_4,
+    LEMMA_3_5,
     J,
     Y,
     branches,
-    child_is_one_deeper,
-    depth,
     depth_bound,
-    in_rep_set,
-    in_y,
+    fits,
+    follows,
+    legitimate_child,
     made,
-    parts_are_independent,
     pick,
     rep_set,
 )
+from proofs.unbounded.statements.matroids import blocks, feasible, norm, parts, span
+from proofs.unbounded.theory.goals import proves
+from proofs.unbounded.theory.guess import child_is_one_deeper, depth, in_rep_set, in_y, parts_are_independent
 from proofs.unbounded.theory.matchoids import (
-    blocks,
     ell_positive,
-    feasible,
     feasible_subset,
     fitting_is_unblocked,
-    norm,
     norm_monotone,
     norm_of_parts,
-    parts,
     unblocked_fits,
 )
 from proofs.unbounded.theory.matroids import (
     no_larger_in_span,
     smaller_in_span,
-    span,
     span_in_ground,
     span_monotone,
     span_transitive,
 )
-from proofs.unbounded.theory.sets import (
-    beats,
-    best_is_best,
-    card_nonnegative,
-    card_remove,
-    length,
-    product_monotone,
-    same,
-)
-
-follows = define("follows", [w, T, K, x, p], all_of(Y(p).has(x), forall(j, J(p)[j] <= span(j, K[j]))))
-legitimate = define("legitimate", [w, T, B, b, p], all_of(feasible(B), B.has(b), follows(parts(B - b), b, p)))
-fits = define("fits", [B, b, e], all_of(~(B - b).has(e), feasible(B - b + e)))  # erratum 1
+from proofs.unbounded.theory.sets import best_is_best, card_nonnegative, card_remove, product_monotone, same
 
 _rest = parts(B - b)
 _pick_is_spanned = span(i, K[i]).has(pick(p))
@@ -77,12 +63,7 @@ room = theorem(
     ],
 )
 
-lemma_3_4 = theorem(
-    "lemma_3_4",
-    given=[made(p), legitimate(B, b, p), span(i, _rest[i]).has(pick(p))],
-    then=card(J(p)[i]) < card(_rest[i]),
-    by=[room(K=_rest, x=b)],
-)
+lemma_3_4 = proves(LEMMA_3_4, by=[room(K=_rest, x=b)])
 
 child_follows = theorem(
     "child_follows",
@@ -106,14 +87,9 @@ rest_is_feasible = theorem(
     ],
 )
 
-_legitimate_child = all_of(
-    homes(pick(p)).has(i), legitimate(B, b, append(p, i)), eq(norm(J(append(p, i))), norm(J(p)) + 1)
-)
 
-lemma_3_5 = theorem(
-    "lemma_3_5",
-    given=[made(p), legitimate(B, b, p)],
-    then=all_of(w[pick(p)] >= w[b], any_of(fits(B, b, pick(p)), exists(i, _legitimate_child))),
+lemma_3_5 = proves(
+    LEMMA_3_5,
     by=[
         obtain(
             i,
@@ -122,7 +98,7 @@ lemma_3_5 = theorem(
             unblocked_fits(A=B - b, x=pick(p)),
         ),
         have(
-            any_of(fits(B, b, pick(p)), _legitimate_child),
+            any_of(fits(B, b, pick(p)), legitimate_child),
             rest_is_feasible,
             child_follows(K=_rest, x=b),
             child_is_one_deeper,

@@ -1,23 +1,31 @@
 """Our claims `few-candidates` and `least-representative-set`. Both rest on exchanging twice."""
 
-from proofs.unbounded.logic.definitions import table
 from proofs.unbounded.logic.kernel import have, obtain, theorem, unfold
-from proofs.unbounded.logic.language import SET, B, R, T, a, b, e, k, w, x, y
-from proofs.unbounded.logic.terms import all_of, any_of, eq, exists, forall, implies
-from proofs.unbounded.theory.descent import fits
-from proofs.unbounded.theory.guess import rep_set, rep_set_inside
+from proofs.unbounded.logic.language import B, R, T, a, b, e, x
+from proofs.unbounded.logic.terms import all_of, any_of, eq, implies
+from proofs.unbounded.statements.basics import best
+from proofs.unbounded.statements.facts import (
+    FEW_CANDIDATES,
+    LEAST_IS_KEPT,
+    LEAST_IS_LEAST,
+    LEAST_IS_REPRESENTATIVE,
+    candidates_are_answered,
+    distinct_weights,
+    least,
+    offers,
+)
+from proofs.unbounded.statements.guess import fits, rep_set
+from proofs.unbounded.statements.representative_sets import answers, demand, exchange, representative
+from proofs.unbounded.theory.goals import proves
+from proofs.unbounded.theory.guess import rep_set_inside
 from proofs.unbounded.theory.representative_sets import (
-    answers,
-    demand,
-    exchange,
     exchange_keeps_size,
     get_exchange,
     has_answer,
     is_representative,
-    representative,
     theorem_3_6,
 )
-from proofs.unbounded.theory.sets import best, best_is_best, same
+from proofs.unbounded.theory.sets import best_is_best, same
 
 _swapped = B - b + e
 
@@ -28,11 +36,10 @@ exchange_again = theorem(
     by=[exchange_keeps_size, same(_swapped - e, B - b)],
 )
 
-_candidates_are_answered = forall([B, b], demand(rep_set(T) - R, B, b), answers(R, B, b))
 
 candidates_suffice = theorem(
     "candidates_suffice",
-    given=[_candidates_are_answered, demand(B, b)],
+    given=[candidates_are_answered, demand(B, b)],
     then=answers(R, B, b),
     by=[
         obtain(e, all_of(rep_set(T).has(e), T.has(e), exchange(B, b, e)), theorem_3_6, get_exchange(R=rep_set(T))),
@@ -42,21 +49,17 @@ candidates_suffice = theorem(
     ],
 )
 
-few_candidates = theorem(
-    "few_candidates",
-    given=[R <= T],
-    then=eq(representative(T, R), _candidates_are_answered),
+few_candidates = proves(
+    FEW_CANDIDATES,
     by=[
         have(
-            implies(_candidates_are_answered, representative(T, R)), is_representative, candidates_suffice.forall(B, b)
+            implies(candidates_are_answered, representative(T, R)), is_representative, candidates_suffice.forall(B, b)
         ),
         is_representative,
         rep_set_inside,
     ],
 )
 
-offers = table("offers", [w, T, B, b], SET, [e], all_of(T.has(e), exchange(B, b, e)))
-least = table("least", [w, k, T], SET, [x], exists([B, b], demand(B, b), eq(x, best(offers(B, b)))), opaque=True)
 _top = best(offers(B, b))
 
 best_offer = theorem(
@@ -66,9 +69,8 @@ best_offer = theorem(
     by=[have(offers(B, b).has(b), same(B - b + b, B)), best_is_best(A=offers(B, b), x=b)],
 )
 
-least_is_representative = theorem(
-    "least_is_representative",
-    then=representative(T, least(T)),
+least_is_representative = proves(
+    LEAST_IS_REPRESENTATIVE,
     by=[
         have(least(T) <= T, unfold(least).forall(x), best_offer.forall(B, b)),
         obtain(
@@ -82,11 +84,10 @@ least_is_representative = theorem(
     ],
 )
 
-_distinct = forall([x, y], T.has(x), T.has(y), eq(w[x], w[y]), eq(x, y))
 
 best_offer_is_needed = theorem(
     "best_offer_is_needed",
-    given=[_distinct, representative(T, R), demand(B, b)],
+    given=[distinct_weights, representative(T, R), demand(B, b)],
     then=R.has(_top),
     by=[
         obtain(e, all_of(eq(e, _top), T.has(e), exchange(B, b, e)), best_offer),
@@ -96,13 +97,6 @@ best_offer_is_needed = theorem(
     ],
 )
 
-least_is_least = theorem(
-    "least_is_least",
-    given=[_distinct, representative(T, R)],
-    then=least(T) <= R,
-    by=[unfold(least).forall(x), best_offer_is_needed.forall(B, b)],
-)
+least_is_least = proves(LEAST_IS_LEAST, by=[unfold(least).forall(x), best_offer_is_needed.forall(B, b)])
 
-least_is_kept = theorem(
-    "least_is_kept", given=[_distinct], then=least(T) <= rep_set(T), by=[theorem_3_6, least_is_least(R=rep_set(T))]
-)
+least_is_kept = proves(LEAST_IS_KEPT, by=[theorem_3_6, least_is_least(R=rep_set(T))])

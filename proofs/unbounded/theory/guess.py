@@ -1,57 +1,21 @@
-"""Algorithm 1 and Proposition 3.2. A call to Guess is named by the list p of the matroids that led to it."""
+"""Proposition 3.2, and the depth of a call to Guess."""
 
-from proofs.unbounded.logic.definitions import by_cases, declare, define, table
 from proofs.unbounded.logic.kernel import Induction, have, hypothesis, obtain, theorem, unfold
-from proofs.unbounded.logic.language import EMPTY, FAMILY, NIL, SET, T, append, i, j, k, nonempty, p, w, x
-from proofs.unbounded.logic.terms import BOOL, all_of, eq, exists, forall
-from proofs.unbounded.theory.axioms import ell, homes
-from proofs.unbounded.theory.matchoids import (
-    NOTHING,
-    blocks,
-    ell_positive,
-    feasible,
-    loops_are_spanned,
-    norm,
-    norm_nothing,
-    norm_plus,
-    plus,
-)
-from proofs.unbounded.theory.matroids import (
-    independent,
-    independent_empty,
-    span,
-    span_by_oracle,
-    span_has_own,
-    span_monotone,
-)
-from proofs.unbounded.theory.sets import best, best_is_member, length
+from proofs.unbounded.logic.language import T, append, i, k, p, x
+from proofs.unbounded.logic.terms import all_of, eq
+from proofs.unbounded.statements.axioms import homes
+from proofs.unbounded.statements.basics import length
+from proofs.unbounded.statements.guess import PROPOSITION_3_2, J, Y, branches, depth_bound, made, pick, picks, rep_set
+from proofs.unbounded.statements.matroids import blocks, independent, norm, span
+from proofs.unbounded.theory.goals import proves
+from proofs.unbounded.theory.matchoids import ell_positive, loops_are_spanned, norm_nothing, norm_plus
+from proofs.unbounded.theory.matroids import independent_empty, span_by_oracle, span_has_own, span_monotone
+from proofs.unbounded.theory.sets import best_is_member
 
-depth_bound = define("depth_bound", [k], (k - 1) * ell)
-
-without_loops = table("without_loops", [T], SET, [x], all_of(T.has(x), feasible(EMPTY + x)))
-J, Y = declare("J", [w, T, p], FAMILY), declare("Y", [w, T, p], SET)
-by_cases(
-    {
-        J(NIL): NOTHING,
-        J(append(p, i)): plus(J(p), i, best(Y(p))),
-        Y(NIL): without_loops(T),
-        Y(append(p, i)): Y(p) - span(i, J(p)[i] + best(Y(p))),
-    }
-)
-pick = define("pick", [w, T, p], best(Y(p)))
-branches = table("branches", [w, T, p], SET, [i], all_of(nonempty(Y(p)), homes(pick(p)).has(i)))
-
-made = declare("made", [w, k, T, p], BOOL)  # RepSet(T) makes the call
-by_cases({made(NIL): k > 0, made(append(p, i)): all_of(made(p), norm(J(p)) < depth_bound(k), branches(p).has(i))})
-
-picks = define("picks", [w, k, T, p, x], all_of(made(p), Y(p).has(x), eq(x, pick(p))))
-rep_set = table("rep_set", [w, k, T], SET, [x], exists(p, picks(p, x)), opaque=True)
 in_rep_set = unfold(rep_set)
 
-proposition_3_2 = theorem(
-    "proposition_3_2",
-    given=[made(p)],
-    then=all_of(forall(j, independent(j, J(p)[j])), forall(x, eq(Y(p).has(x), all_of(T.has(x), ~blocks(J(p), x))))),
+proposition_3_2 = proves(
+    PROPOSITION_3_2,
     by=Induction(
         p,
         i,

@@ -1,16 +1,13 @@
 """Section 2: feasible sets, and families K = (K_1, ..., K_s) with one set for each matroid."""
 
-from proofs.unbounded.logic.definitions import define, table
 from proofs.unbounded.logic.kernel import Induction, have, hypothesis, obtain, theorem, unfold
-from proofs.unbounded.logic.language import ALL, EMPTY, FAMILY, WEIGHTS, A, B, K, L, a, e, i, j, nonempty, x
-from proofs.unbounded.logic.terms import all_of, eq, exists, forall, implies, ite
-from proofs.unbounded.theory.axioms import card, card_add, card_empty, ell, homes, homes_bounds, total
+from proofs.unbounded.logic.language import ALL, EMPTY, A, B, K, L, a, e, i, j, nonempty, x
+from proofs.unbounded.logic.terms import all_of, eq, forall, implies, ite
+from proofs.unbounded.statements.axioms import card, card_add, card_empty, ell, homes, homes_bounds
+from proofs.unbounded.statements.matroids import NOTHING, blocks, feasible, independent, norm, parts, plus, sizes, span
 from proofs.unbounded.theory.matroids import (
-    ground,
-    independent,
     independent_empty,
     independent_subset,
-    span,
     span_by_oracle,
     span_has_own,
     span_in_ground,
@@ -25,15 +22,8 @@ from proofs.unbounded.theory.sets import (
     total_zero,
 )
 
-parts = table("parts", [A], FAMILY, [i], A & ground(i))  # A_i
-feasible = define("feasible", [A], forall(i, independent(i, parts(A)[i])), opaque=True)
 is_feasible = unfold(feasible)
 
-NOTHING = table("nothing", [], FAMILY, [i], EMPTY)()
-plus = table("plus", [K, i, e], FAMILY, [j], ite(eq(j, i), K[j] + e, K[j]))  # K +_i e
-sizes = table("sizes", [K], WEIGHTS, [i], card(K[i]))
-norm = define("norm", [K], total(sizes(K), ALL))  # ‖K‖
-blocks = define("blocks", [K, x], exists(i, span(i, K[i]).has(x)))  # some K_i spans x
 
 has_a_home = theorem("has_a_home", then=nonempty(homes(e)), by=[homes_bounds, same(homes(e), EMPTY), card_empty])
 

@@ -1,10 +1,9 @@
 """Section 2: spans and independence in one matroid M_i, and Proposition 2.1."""
 
-from proofs.unbounded.logic.definitions import define, table
 from proofs.unbounded.logic.kernel import Induction, have, hypothesis, theorem, unfold
-from proofs.unbounded.logic.language import EMPTY, SET, A, B, C, D, S, T, a, e, i, x
+from proofs.unbounded.logic.language import EMPTY, A, B, C, D, S, T, a, i, x
 from proofs.unbounded.logic.terms import all_of, any_of, eq
-from proofs.unbounded.theory.axioms import (
+from proofs.unbounded.statements.axioms import (
     card,
     card_add,
     card_empty,
@@ -14,11 +13,10 @@ from proofs.unbounded.theory.axioms import (
     rank_monotone,
     rank_submodular,
 )
+from proofs.unbounded.statements.matroids import PROPOSITION_2_1_1, PROPOSITION_2_1_2, independent, span
+from proofs.unbounded.theory.goals import proves
 from proofs.unbounded.theory.sets import card_disjoint, card_single, same
 
-ground = table("ground", [i], SET, [e], homes(e).has(i))  # X_i
-span = table("span", [i, A], SET, [x], all_of(homes(x).has(i), eq(rank(i, A + x), rank(i, A))), opaque=True)
-independent = define("independent", [i, A], all_of(A <= ground(i), eq(rank(i, A), card(A))), opaque=True)
 in_span, is_independent = unfold(span), unfold(independent)
 
 submodular = theorem(
@@ -84,9 +82,7 @@ span_transitive = theorem(
     ],
 )
 
-proposition_2_1_1 = theorem(
-    "proposition_2_1_1", given=[S <= span(i, T)], then=span(i, S) <= span(i, T), by=[span_transitive.forall(x)]
-)
+proposition_2_1_1 = proves(PROPOSITION_2_1_1, by=[span_transitive.forall(x)])
 
 independent_empty = theorem(
     "independent_empty", then=independent(i, EMPTY), by=[is_independent(A=EMPTY), rank_bounds(A=EMPTY), card_empty]
@@ -128,9 +124,6 @@ smaller_in_span = theorem(
     by=[span_in_ground(A=T), span_by_oracle(A=S), no_larger_in_span(S=S + x), card_add(A=S)],
 )
 
-proposition_2_1_2 = theorem(
-    "proposition_2_1_2",
-    given=[S <= span(i, T), independent(i, S), independent(i, T), eq(card(S), card(T))],
-    then=eq(span(i, S), span(i, T)),
-    by=[proposition_2_1_1, smaller_in_span.forall(x), same(span(i, S), span(i, T))],
+proposition_2_1_2 = proves(
+    PROPOSITION_2_1_2, by=[proposition_2_1_1, smaller_in_span.forall(x), same(span(i, S), span(i, T))]
 )

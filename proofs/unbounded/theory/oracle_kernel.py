@@ -29,10 +29,17 @@ from proofs.unbounded.logic.language import (
     z,
 )
 from proofs.unbounded.logic.terms import Term, all_of, any_of, eq, exists, forall, implies, ite, substitute
-from proofs.unbounded.theory.axioms import card, card_add, points
-from proofs.unbounded.theory.descent import fits
-from proofs.unbounded.theory.matchoids import feasible, feasible_subset
-from proofs.unbounded.theory.point_tests import agree, apart, covered, gain_counts_new_points, value
+from proofs.unbounded.statements.axioms import card, card_add, points
+from proofs.unbounded.statements.basics import items
+from proofs.unbounded.statements.guess import fits
+from proofs.unbounded.statements.matroids import feasible
+from proofs.unbounded.statements.oracle_kernel import THEOREM_4_4
+from proofs.unbounded.statements.point_tests import agree, apart, covered, value
+from proofs.unbounded.statements.tree_invariants import above, before, has_own_petal, place, shares_the_core
+from proofs.unbounded.statements.trees import EARLIER, all_reps, enough, in_order, offered, processed, stored
+from proofs.unbounded.theory.goals import proves
+from proofs.unbounded.theory.matchoids import feasible_subset
+from proofs.unbounded.theory.point_tests import gain_counts_new_points
 from proofs.unbounded.theory.representative_sets import exchange_keeps_size, fewer_outside, get_exchange, theorem_3_6
 from proofs.unbounded.theory.sets import (
     card_add_at_most,
@@ -42,27 +49,20 @@ from proofs.unbounded.theory.sets import (
     card_remove,
     card_single,
     card_split,
-    items,
     same,
     subset_of_size,
 )
 from proofs.unbounded.theory.tree_invariants import (
-    above,
     always_named,
-    before,
-    has_own_petal,
     is_named,
     lemma_4_2,
     lemma_4_3_3,
     lemma_4_3_4,
     only_e_enters,
-    place,
     search_from_root,
-    shares_the_core,
     stored_has_arrived,
     update,
 )
-from proofs.unbounded.theory.trees import EARLIER, all_reps, enough, in_order, offered, processed, stored, tree_kernel
 
 petals_are_apart = theorem(
     "petals_are_apart",
@@ -283,10 +283,8 @@ enough_is_enough = theorem(
     by=Induction(s, e, base=[], step=[hypothesis(), card_single(x=e)]),
 )
 
-theorem_4_4 = theorem(
-    "theorem_4_4",
-    given=[in_order(s), z >= 1, *_solution],
-    then=_reaches_z(tree_kernel(s)),
+theorem_4_4 = proves(
+    THEOREM_4_4,
     by=[
         obtain(Z, all_of(Z <= covered(O), eq(card(Z), z)), subset_of_size(A=covered(O), n=z)),
         obtain(A, _covers_z, one_element_a_point),

@@ -1,26 +1,20 @@
-"""Coverage, and Lemma 4.1: what values alone tell about points."""
+"""Lemma 4.1: what values alone tell about points."""
 
-from proofs.unbounded.logic.definitions import define, table
 from proofs.unbounded.logic.kernel import have, theorem, unfold
-from proofs.unbounded.logic.language import EMPTY, SET, A, B, S, U, a, b, e, u, x
-from proofs.unbounded.logic.terms import all_of, any_of, eq, exists, forall
-from proofs.unbounded.theory.axioms import card, points
-from proofs.unbounded.theory.sets import card_disjoint, card_equal, same
-
-covered = table("covered", [S], SET, [u], exists(e, S.has(e), points(e).has(u)))  # P(S)
-value = define("value", [S], card(covered(S)))  # f(S)
-gain = define("gain", [e, A], value(A + e) - value(A))  # f(e | A)
-
-same_test = define(
-    "same_test",
-    [a, b, x],
-    all_of(eq(gain(x, EMPTY + a), gain(x, EMPTY + b)), eq(gain(x, EMPTY + b), gain(x, EMPTY + a + b))),
-    opaque=True,
+from proofs.unbounded.logic.language import EMPTY, A, B, a, b, e, u, x
+from proofs.unbounded.logic.terms import any_of, eq, forall
+from proofs.unbounded.statements.axioms import card, points
+from proofs.unbounded.statements.point_tests import (
+    LEMMA_4_1_1,
+    LEMMA_4_1_2,
+    apart,
+    apart_test,
+    covered,
+    gain,
+    same_test,
 )
-apart_test = define("apart_test", [a, b, A], eq(gain(a, A), gain(a, A + b)), opaque=True)  # A is {x}, or empty for ⊥
-
-agree = define("agree", [a, b, U], forall(u, U.has(u), eq(points(a).has(u), points(b).has(u))))  # P(a) ∩ U = P(b) ∩ U
-apart = define("apart", [a, b, U], forall(u, points(a).has(u), points(b).has(u), U.has(u)))  # they share nothing else
+from proofs.unbounded.theory.goals import proves
+from proofs.unbounded.theory.sets import card_disjoint, card_equal, same
 
 covered_single = theorem(
     "covered_single", then=eq(covered(EMPTY + e), points(e)), by=[same(covered(EMPTY + e), points(e))]
@@ -43,9 +37,8 @@ equal_gains = theorem(
     ],
 )
 
-lemma_4_1_1 = theorem(
-    "lemma_4_1_1",
-    then=eq(same_test(a, b, x), agree(a, b, points(x))),
+lemma_4_1_1 = proves(
+    LEMMA_4_1_1,
     by=[
         have(
             eq(eq(gain(x, EMPTY + a), gain(x, EMPTY + a + b)), apart(x, b, points(a))),
@@ -67,8 +60,4 @@ outside_a_set = theorem(
     by=[equal_gains(B=A + b), unfold(apart_test)],
 )
 
-lemma_4_1_2 = theorem(
-    "lemma_4_1_2",
-    then=eq(apart_test(a, b, EMPTY + x), apart(a, b, points(x))),
-    by=[outside_a_set(A=EMPTY + x), covered_single(e=x)],
-)
+lemma_4_1_2 = proves(LEMMA_4_1_2, by=[outside_a_set(A=EMPTY + x), covered_single(e=x)])

@@ -1,21 +1,25 @@
-"""Definition 3.1, the first clause of Theorem 3.6, and Theorem 3.7."""
+"""The first clause of Theorem 3.6, and Theorem 3.7."""
 
-from proofs.unbounded.logic.definitions import define
 from proofs.unbounded.logic.kernel import Descent, have, hypothesis, obtain, theorem, unfold
 from proofs.unbounded.logic.language import B, O, R, S, T, b, e, k, w
-from proofs.unbounded.logic.terms import Term, all_of, any_of, eq, exists, forall
-from proofs.unbounded.theory.axioms import card, card_add, total, total_add
-from proofs.unbounded.theory.descent import depth_suffices, fits, rest_is_feasible, rival_is_kept
-from proofs.unbounded.theory.guess import rep_set, rep_set_inside
-from proofs.unbounded.theory.matchoids import blocks, feasible, parts, unblocked_fits
+from proofs.unbounded.logic.terms import Term, all_of, any_of, eq, exists
+from proofs.unbounded.statements.axioms import card, card_add, total, total_add
+from proofs.unbounded.statements.guess import fits, rep_set
+from proofs.unbounded.statements.matroids import blocks, feasible, parts
+from proofs.unbounded.statements.representative_sets import (
+    THEOREM_3_6,
+    THEOREM_3_7,
+    answers,
+    demand,
+    exchange,
+    representative,
+)
+from proofs.unbounded.theory.descent import depth_suffices, rest_is_feasible, rival_is_kept
+from proofs.unbounded.theory.goals import proves
+from proofs.unbounded.theory.guess import rep_set_inside
+from proofs.unbounded.theory.matchoids import unblocked_fits
 from proofs.unbounded.theory.sets import card_nonnegative, card_remove, card_strict, total_remove
 
-demand = define("demand", [k, T, B, b], all_of(feasible(B), card(B) <= k, B.has(b), T.has(b)))
-exchange = define("exchange", [w, B, b, e], all_of(w[e] >= w[b], fits(B, b, e)))
-answers = define("answers", [w, R, B, b], exists(e, R.has(e), exchange(B, b, e)), opaque=True)
-representative = define(
-    "representative", [w, k, T, R], all_of(R <= T, forall([B, b], demand(B, b), answers(R, B, b))), opaque=True
-)
 has_answer, is_representative = unfold(answers), unfold(representative)
 
 rep_set_answers = theorem(
@@ -35,11 +39,7 @@ rep_set_answers = theorem(
     ],
 )
 
-theorem_3_6 = theorem(
-    "theorem_3_6",
-    then=representative(T, rep_set(T)),
-    by=[is_representative(R=rep_set(T)), rep_set_inside, rep_set_answers.forall(B, b)],
-)
+theorem_3_6 = proves(THEOREM_3_6, by=[is_representative(R=rep_set(T)), rep_set_inside, rep_set_answers.forall(B, b)])
 
 get_exchange = theorem(
     "get_exchange",
@@ -90,6 +90,4 @@ move_inside = theorem(
     ),
 )
 
-theorem_3_7 = theorem(
-    "theorem_3_7", given=_solution, then=_moved(rep_set(T)), by=[theorem_3_6, move_inside(R=rep_set(T))]
-)
+theorem_3_7 = proves(THEOREM_3_7, by=[theorem_3_6, move_inside(R=rep_set(T))])

@@ -1,36 +1,9 @@
 """Counting finite sets, and summing over them."""
 
-from proofs.unbounded.logic.definitions import by_cases, choose, declare, define
 from proofs.unbounded.logic.kernel import Induction, Instance, have, hypothesis, obtain, theorem, unfold
-from proofs.unbounded.logic.language import (
-    EMPTY,
-    NIL,
-    SET,
-    A,
-    B,
-    C,
-    K,
-    S,
-    a,
-    append,
-    b,
-    c,
-    d,
-    disjoint,
-    f,
-    g,
-    i,
-    m,
-    n,
-    nonempty,
-    s,
-    w,
-    x,
-    y,
-)
-from proofs.unbounded.logic.terms import INT, Term, all_of, any_of, eq, exists, forall, implies, ite, substitute
-from proofs.unbounded.theory.axioms import (
-    arrival,
+from proofs.unbounded.logic.language import EMPTY, A, B, C, K, S, a, b, c, d, disjoint, f, g, i, m, n, nonempty, x
+from proofs.unbounded.logic.terms import Term, all_of, any_of, eq, exists, forall, implies, ite, substitute
+from proofs.unbounded.statements.axioms import (
     arrival_distinct,
     card,
     card_add,
@@ -40,6 +13,7 @@ from proofs.unbounded.theory.axioms import (
     total_add,
     total_empty,
 )
+from proofs.unbounded.statements.basics import beats, best, is_best
 
 
 def same(left: Term, right: Term) -> Instance:
@@ -171,25 +145,19 @@ total_raised = theorem(
 
 product_monotone = theorem("product_monotone", given=[d >= 0, m <= n], then=d * m <= d * n, by=[])
 
-length, items = declare("length", [s], INT), declare("items", [s], SET)
-by_cases({length(NIL): 0, length(append(s, a)): length(s) + 1, items(NIL): EMPTY, items(append(s, a)): items(s) + a})
-
-beats = define("beats", [w, x, y], any_of(w[x] > w[y], all_of(eq(w[x], w[y]), arrival(x) < arrival(y))))
-_is_best = all_of(A.has(b), forall(y, A.has(y), any_of(eq(b, y), beats(b, y))))
-best = choose("best", [w, A], b, _is_best)  # the earliest of the heaviest
 
 best_exists = theorem(
     "best_exists",
     given=[nonempty(A)],
-    then=exists(b, _is_best),
+    then=exists(b, is_best),
     by=Induction(
         A,
         a,
         base=[],
         step=[
-            obtain(b, implies(nonempty(A), _is_best), hypothesis()),
+            obtain(b, implies(nonempty(A), is_best), hypothesis()),
             obtain(c, eq(c, ite(all_of(nonempty(A), beats(b, a)), b, a))),
-            have(substitute(_is_best, {A: A + a, b: c}), arrival_distinct(x=a, y=b)),
+            have(substitute(is_best, {A: A + a, b: c}), arrival_distinct(x=a, y=b)),
         ],
     ),
 )
@@ -198,7 +166,7 @@ best_is_best = theorem(
     "best_is_best",
     given=[A.has(x)],
     then=all_of(A.has(best(A)), any_of(eq(best(A), x), beats(best(A), x))),
-    by=[obtain(b, _is_best, best_exists), unfold(best)],
+    by=[obtain(b, is_best, best_exists), unfold(best)],
 )
 
 best_is_member = theorem(

@@ -1,56 +1,41 @@
 """Our claims `same-flats` and `roomy-branches`: work that Guess can skip."""
 
-from proofs.unbounded.logic.definitions import by_cases, declare, define, table
 from proofs.unbounded.logic.kernel import Induction, have, hypothesis, obtain, theorem, unfold
-from proofs.unbounded.logic.language import LIST, NIL, SET, A, B, T, append, b, e, i, j, k, nonempty, p, q, s, w, x
-from proofs.unbounded.logic.terms import BOOL, all_of, any_of, eq, exists, forall
-from proofs.unbounded.theory.axioms import card, card_add, homes
-from proofs.unbounded.theory.descent import (
-    depth_suffices,
-    fits,
-    follows,
-    parts_are_no_larger,
-    rest_is_feasible,
-    walk_from_root,
+from proofs.unbounded.logic.language import A, B, T, append, b, e, i, j, k, p, q, s, w, x
+from proofs.unbounded.logic.terms import all_of, eq, forall
+from proofs.unbounded.statements.axioms import card, card_add, homes
+from proofs.unbounded.statements.facts import (
+    PICK_IS_FIRST,
+    ROOMY_BRANCHES,
+    ROOMY_SET_INSIDE,
+    SAME_SUBTREE,
+    SCAN_MOVES_FORWARD,
+    below_p,
+    below_q,
+    roomy,
+    roomy_set,
+    twins,
 )
-from proofs.unbounded.theory.guess import (
-    J,
-    Y,
-    in_rep_set,
-    in_y,
-    made,
-    parts_are_independent,
-    pick,
-    picks,
-    rep_set,
-    rep_set_inside,
-)
-from proofs.unbounded.theory.matchoids import blocks, norm, norm_monotone, parts, unblocked_fits
+from proofs.unbounded.statements.guess import J, Y, fits, follows, made, pick
+from proofs.unbounded.statements.matroids import blocks, independent, norm, parts, span
+from proofs.unbounded.statements.representative_sets import answers, demand
+from proofs.unbounded.theory.descent import depth_suffices, parts_are_no_larger, rest_is_feasible, walk_from_root
+from proofs.unbounded.theory.goals import proves
+from proofs.unbounded.theory.guess import in_rep_set, in_y, parts_are_independent, rep_set_inside
+from proofs.unbounded.theory.matchoids import norm_monotone, unblocked_fits
 from proofs.unbounded.theory.matroids import (
-    independent,
     is_independent,
     no_larger_in_span,
     proposition_2_1_1,
-    span,
     span_has_own,
     span_monotone,
 )
-from proofs.unbounded.theory.representative_sets import answers, demand, has_answer, is_representative, representative
-from proofs.unbounded.theory.sets import beats, best_is_best, best_is_member, card_monotone, card_remove, same
+from proofs.unbounded.theory.representative_sets import has_answer, is_representative
+from proofs.unbounded.theory.sets import best_is_best, best_is_member, card_monotone, card_remove, same
 
-pick_is_first = theorem(
-    "pick_is_first",
-    given=[made(p), T.has(x), ~blocks(J(p), x)],
-    then=all_of(nonempty(Y(p)), T.has(pick(p)), ~blocks(J(p), pick(p)), any_of(eq(pick(p), x), beats(pick(p), x))),
-    by=[have(Y(p).has(x), in_y), best_is_best(A=Y(p)), in_y(x=pick(p))],
-)
+pick_is_first = proves(PICK_IS_FIRST, by=[have(Y(p).has(x), in_y), best_is_best(A=Y(p)), in_y(x=pick(p))])
 
-scan_moves_forward = theorem(
-    "scan_moves_forward",
-    given=[made(append(p, i)), Y(append(p, i)).has(x)],
-    then=beats(pick(p), x),
-    by=[best_is_best(A=Y(p)), span_has_own(A=J(p)[i] + pick(p))],
-)
+scan_moves_forward = proves(SCAN_MOVES_FORWARD, by=[best_is_best(A=Y(p)), span_has_own(A=J(p)[i] + pick(p))])
 
 next_flat = theorem(
     "next_flat",
@@ -64,7 +49,6 @@ next_flat = theorem(
     ],
 )
 
-twins = define("twins", [w, T, p, q], forall(j, eq(span(j, J(p)[j]), span(j, J(q)[j]))))
 
 twin_parts = theorem(
     "twin_parts",
@@ -111,27 +95,16 @@ twin_children = theorem(
     ],
 )
 
-onward = declare("onward", [p, s], LIST)  # the path p, and then the steps s
-by_cases({onward(p, NIL): p, onward(p, append(s, i)): append(onward(p, s), i)})
-_below_p, _below_q = onward(p, s), onward(q, s)
 
 twin_descendants = theorem(
     "twin_descendants",
-    given=[made(q), twins(p, q), made(_below_p)],
-    then=all_of(made(_below_q), twins(_below_p, _below_q)),
-    by=Induction(s, i, base=[], step=[hypothesis(), twin_children(p=_below_p, q=_below_q)]),
+    given=[made(q), twins(p, q), made(below_p)],
+    then=all_of(made(below_q), twins(below_p, below_q)),
+    by=Induction(s, i, base=[], step=[hypothesis(), twin_children(p=below_p, q=below_q)]),
 )
 
-same_subtree = theorem(
-    "same_subtree",
-    given=[made(q), twins(p, q), made(_below_p)],
-    then=all_of(made(_below_q), eq(Y(_below_p), Y(_below_q)), eq(norm(J(_below_p)), norm(J(_below_q)))),
-    by=[twin_descendants, twins_agree(p=_below_p, q=_below_q)],
-)
+same_subtree = proves(SAME_SUBTREE, by=[twin_descendants, twins_agree(p=below_p, q=below_q)])
 
-roomy = declare("roomy", [w, k, T, p], BOOL)  # the call is made if Guess branches on i only while |J_i| < k − 1
-by_cases({roomy(NIL): made(NIL), roomy(append(p, i)): all_of(roomy(p), made(append(p, i)), card(J(p)[i]) < k - 1)})
-roomy_set = table("roomy_set", [w, k, T], SET, [x], exists(p, roomy(p), picks(p, x)), opaque=True)
 
 small_parts_are_roomy = theorem(
     "small_parts_are_roomy",
@@ -149,9 +122,7 @@ small_parts_are_roomy = theorem(
     ),
 )
 
-roomy_set_inside = theorem(
-    "roomy_set_inside", then=roomy_set(T) <= rep_set(T), by=[unfold(roomy_set).forall(x), in_rep_set.forall(x)]
-)
+roomy_set_inside = proves(ROOMY_SET_INSIDE, by=[unfold(roomy_set).forall(x), in_rep_set.forall(x)])
 
 _rest = parts(B - b)
 
@@ -179,8 +150,7 @@ roomy_set_answers = theorem(
     ],
 )
 
-roomy_branches = theorem(
-    "roomy_branches",
-    then=representative(T, roomy_set(T)),
+roomy_branches = proves(
+    ROOMY_BRANCHES,
     by=[is_representative(R=roomy_set(T)), roomy_set_inside, rep_set_inside, roomy_set_answers.forall(B, b)],
 )

@@ -1,28 +1,30 @@
 """Theorem 3.8 with its space: what Algorithm 2 holds while an element arrives."""
 
-from proofs.unbounded.logic.definitions import by_cases, by_levels, declare, define, table
+from proofs.unbounded.logic.definitions import table
 from proofs.unbounded.logic.kernel import Descent, Induction, have, hypothesis, theorem, unfold
-from proofs.unbounded.logic.language import FAMILY, NIL, SET, T, append, e, i, k, m, n, p, s, w
-from proofs.unbounded.logic.terms import BOOL, INT, TRUE, all_of, exists, implies, ite
-from proofs.unbounded.theory.axioms import card, ell, homes, homes_bounds
-from proofs.unbounded.theory.bounds import gamma, power, power_is, y_inside
-from proofs.unbounded.theory.guess import Y, depth, made, pick, rep_set_inside
-from proofs.unbounded.theory.matchoids import ell_positive
-from proofs.unbounded.theory.representative_sets import representative
-from proofs.unbounded.theory.sets import (
-    best_is_member,
-    card_monotone,
-    items,
-    length,
-    product_monotone,
-    union_bound,
+from proofs.unbounded.logic.language import FAMILY, T, append, e, i, k, m, n, p, s
+from proofs.unbounded.logic.terms import all_of
+from proofs.unbounded.statements.axioms import card, ell, homes, homes_bounds
+from proofs.unbounded.statements.basics import bit_length, items, length, log, power
+from proofs.unbounded.statements.guess import Y, made, pick
+from proofs.unbounded.statements.streaming import (
+    THEOREM_3_8,
+    bit_bound,
+    element_bits,
+    matroid_bits,
+    matroids_of,
+    named,
+    path_bits,
+    streamed,
 )
-from proofs.unbounded.theory.streaming import streamed, streaming_is_offline, theorem_3_8
+from proofs.unbounded.theory.bounds import power_is, y_inside
+from proofs.unbounded.theory.goals import proves
+from proofs.unbounded.theory.guess import depth, rep_set_inside
+from proofs.unbounded.theory.matchoids import ell_positive
+from proofs.unbounded.theory.sets import best_is_member, card_monotone, product_monotone, union_bound
+from proofs.unbounded.theory.streaming import streaming_is_offline, theorem_3_8
 
-log = declare("log", [n], INT)  # ⌊log₂ n⌋ for n ≥ 1, by `log_is_floor`
-by_levels(n, {log(n): (0, ite(power(2, log(n - 1) + 1) <= n, log(n - 1) + 1, log(n - 1)))})
 log_is = unfold(log)
-bit_length = define("bit_length", [n], ite(n <= 0, 0, log(n) + 1))
 
 log_nonnegative = theorem("log_nonnegative", then=log(n) >= 0, by=Descent(n, [hypothesis(n=n - 1), log_is]))
 
@@ -60,7 +62,6 @@ few_bits = theorem(
     by=[log_monotone, log_nonnegative(n=m)],
 )
 
-matroids_of = table("matroids_of", [T], SET, [i], exists(e, T.has(e), homes(e).has(i)))
 _homes = table("each_homes", [], FAMILY, [e], homes(e))()
 
 few_matroids = theorem(
@@ -78,8 +79,6 @@ few_matroids = theorem(
     ],
 )
 
-named = declare("named", [w, T, p], BOOL)  # each step of the path is an element of T and a matroid of T
-by_cases({named(NIL): TRUE, named(append(p, i)): all_of(named(p), T.has(pick(p)), matroids_of(T).has(i))})
 
 steps_are_named = theorem(
     "steps_are_named",
@@ -93,11 +92,7 @@ steps_are_named = theorem(
     ),
 )
 
-element_bits = define("element_bits", [T], bit_length(card(T)))
-matroid_bits = define("matroid_bits", [T], bit_length(card(matroids_of(T))))
 _step, _longest_step = element_bits(T) + matroid_bits(T), log(n) + log(n * ell) + 2
-path_bits = define("path_bits", [T, p], _step * length(p), opaque=True)
-bit_bound = define("bit_bound", [k, n], (k - 1) * ell * _longest_step, opaque=True)
 
 length_nonnegative = theorem(
     "length_nonnegative", then=length(p) >= 0, by=Induction(p, i, base=[], step=[hypothesis()])
@@ -124,24 +119,8 @@ short_path = theorem(
 
 _seen, _held, _kept = items(append(s, e)), streamed(s) + e, streamed(append(s, e))
 
-# e arrives after s, in a stream of at most n elements. What is kept lies in what is held, so a mark on each tells it.
-theorem_3_8_whole = theorem(
-    "theorem_3_8_whole",
-    given=[card(_seen) <= n],
-    then=all_of(
-        representative(_seen, _kept),
-        card(_kept) <= gamma(k),
-        card(_held) <= gamma(k) + 1,
-        _kept <= _held,
-        card(_held) <= n,
-        card(matroids_of(_held)) <= n * ell,
-        card(_held) < power(2, element_bits(_held)),
-        card(matroids_of(_held)) < power(2, matroid_bits(_held)),
-        implies(
-            made(_held, p),
-            all_of(named(_held, p), length(p) <= (k - 1) * ell, path_bits(_held, p) <= bit_bound(k, n)),
-        ),
-    ),
+theorem_3_8_whole = proves(
+    THEOREM_3_8,
     by=[
         have(_held <= _seen, streaming_is_offline, rep_set_inside(T=items(s))),
         have(card(_held) <= n, card_monotone(A=_held, B=_seen)),

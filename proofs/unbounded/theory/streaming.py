@@ -1,25 +1,21 @@
 """Order independence, and from it Theorem 3.8: Algorithm 2 computes RepSet of the stream so far."""
 
-from proofs.unbounded.logic.definitions import by_cases, declare
 from proofs.unbounded.logic.kernel import Induction, have, hypothesis, obtain, theorem
-from proofs.unbounded.logic.language import EMPTY, NIL, SET, A, B, S, T, append, e, k, p, s, w, x, y
+from proofs.unbounded.logic.language import EMPTY, A, B, S, T, e, k, p, s, x, y
 from proofs.unbounded.logic.terms import all_of, any_of, eq, forall
-from proofs.unbounded.theory.axioms import card
-from proofs.unbounded.theory.bounds import gamma, size_bound
+from proofs.unbounded.statements.axioms import card
+from proofs.unbounded.statements.basics import beats, items
+from proofs.unbounded.statements.facts import ORDER_INDEPENDENCE, STREAMING_IS_OFFLINE
+from proofs.unbounded.statements.guess import J, Y, picks, rep_set
+from proofs.unbounded.statements.matroids import blocks
+from proofs.unbounded.statements.representative_sets import gamma, representative
+from proofs.unbounded.statements.streaming import streamed
+from proofs.unbounded.theory.bounds import size_bound
 from proofs.unbounded.theory.descent import rival_is_kept
-from proofs.unbounded.theory.guess import J, Y, depth, in_rep_set, in_y, picks, rep_set, rep_set_inside
-from proofs.unbounded.theory.matchoids import blocks
-from proofs.unbounded.theory.representative_sets import representative, theorem_3_6
-from proofs.unbounded.theory.sets import (
-    beats,
-    best_is_best,
-    card_add_at_most,
-    items,
-    same,
-)
-
-streamed = declare("streamed", [w, k, s], SET)
-by_cases({streamed(NIL): EMPTY, streamed(append(s, e)): rep_set(streamed(s) + e)})
+from proofs.unbounded.theory.goals import proves
+from proofs.unbounded.theory.guess import depth, in_rep_set, in_y, rep_set_inside
+from proofs.unbounded.theory.representative_sets import theorem_3_6
+from proofs.unbounded.theory.sets import best_is_best, card_add_at_most, same
 
 # The call that picks x from S blocks all of S that beats x. So the rival that RepSet(T) keeps for its J is x itself.
 stays = theorem(
@@ -58,9 +54,8 @@ discards_do_not_matter = theorem(
     ],
 )
 
-order_independence = theorem(
-    "order_independence",
-    then=eq(rep_set(rep_set(A) | B), rep_set(A | B)),
+order_independence = proves(
+    ORDER_INDEPENDENCE,
     by=[
         have(rep_set(A | B) <= rep_set(A) | B, kept_from_a_part(T=A | B, S=A).forall(x), rep_set_inside(T=A | B)),
         discards_do_not_matter(T=A | B, S=rep_set(A) | B),
@@ -78,10 +73,8 @@ none_from_none = theorem(
     "none_from_none", then=eq(rep_set(EMPTY), EMPTY), by=[rep_set_inside(T=EMPTY), same(rep_set(EMPTY), EMPTY)]
 )
 
-streaming_is_offline = theorem(
-    "streaming_is_offline",
-    then=eq(streamed(s), rep_set(items(s))),
-    by=Induction(s, e, base=[none_from_none], step=[hypothesis(), one_more(A=items(s))]),
+streaming_is_offline = proves(
+    STREAMING_IS_OFFLINE, by=Induction(s, e, base=[none_from_none], step=[hypothesis(), one_more(A=items(s))])
 )
 
 theorem_3_8 = theorem(

@@ -25,20 +25,24 @@ from proofs.unbounded.logic.language import (
     z,
 )
 from proofs.unbounded.logic.terms import Term, all_of, any_of, eq, forall, implies, ite, substitute
-from proofs.unbounded.theory.axioms import arrival, card, points
-from proofs.unbounded.theory.guess import Y, in_rep_set, picks, rep_set, rep_set_inside
-from proofs.unbounded.theory.point_tests import agree, apart, covered, covered_single, lemma_4_1_1, outside_a_set, value
-from proofs.unbounded.theory.sets import (
-    best_is_best,
-    best_is_member,
-    card_monotone,
-    card_nonnegative,
-    card_strict,
-    items,
-    same,
+from proofs.unbounded.statements.axioms import arrival, card, points
+from proofs.unbounded.statements.basics import items
+from proofs.unbounded.statements.guess import Y, picks, rep_set
+from proofs.unbounded.statements.point_tests import agree, apart, value
+from proofs.unbounded.statements.tree_invariants import (
+    LEMMA_4_2,
+    LEMMA_4_3_3,
+    LEMMA_4_3_4,
+    NEW_NODE_IS_FILLED,
+    above,
+    after,
+    arrives,
+    before,
+    has_own_petal,
+    place,
+    shares_the_core,
 )
-from proofs.unbounded.theory.streaming import kept_from_a_part, stays
-from proofs.unbounded.theory.trees import (
+from proofs.unbounded.statements.trees import (
     EARLIER,
     all_reps,
     clashes,
@@ -53,23 +57,22 @@ from proofs.unbounded.theory.trees import (
     process_elem,
     processed,
     reaches,
-    store,
     suitable,
     tree,
 )
-
-before, after = store(s), store(append(s, e))
-place = destination(before, e)  # the node that FindNode returns for e
-arrives = [in_order(append(s, e)), processed(e)]
-above = define("above", [nu], covered(parent(nu)))  # P(p)
-
-_shares_the_core = all_of(
-    card(points(e) & above(nu)) >= level(nu), forall(x, all_reps(before, nu).has(x), agree(e, x, above(nu)))
+from proofs.unbounded.theory.goals import proves
+from proofs.unbounded.theory.guess import in_rep_set, rep_set_inside
+from proofs.unbounded.theory.point_tests import covered_single, lemma_4_1_1, outside_a_set
+from proofs.unbounded.theory.sets import (
+    best_is_best,
+    best_is_member,
+    card_monotone,
+    card_nonnegative,
+    card_strict,
+    same,
 )
-shares_the_core = define("shares_the_core", [z, s, e, nu], _shares_the_core, opaque=True)
-has_own_petal = define(
-    "has_own_petal", [z, s, e, nu], forall(x, all_reps(before, nu).has(x), apart(e, x, above(nu))), opaque=True
-)
+from proofs.unbounded.theory.streaming import kept_from_a_part, stays
+
 is_named = define(
     "is_named", [s, e, nu], all_of(creator(nu) <= items(s) + e, eq(tree(nu), card(points(e)))), opaque=True
 )
@@ -232,13 +235,7 @@ always_named = theorem(
     ),
 )
 
-# These are also (1) and (2) of Lemma 4.3, since ProcessElem is called at this node.
-lemma_4_2 = theorem(
-    "lemma_4_2",
-    given=arrives,
-    then=all_of(shares_the_core(place), has_own_petal(place)),
-    by=[always_named, search_from_root],
-)
+lemma_4_2 = proves(LEMMA_4_2, by=[always_named, search_from_root])
 
 stored_has_arrived = theorem(
     "stored_has_arrived",
@@ -247,10 +244,8 @@ stored_has_arrived = theorem(
     by=[always_named, get_named],
 )
 
-lemma_4_3_3 = theorem(
-    "lemma_4_3_3",
-    given=[in_order(s), before[nu, t].has(x), before[nu, m].has(x)],
-    then=eq(t, m),
+lemma_4_3_3 = proves(
+    LEMMA_4_3_3,
     by=Induction(
         s,
         e,
@@ -276,10 +271,8 @@ settled = theorem(
     ),
 )
 
-lemma_4_3_4 = theorem(
-    "lemma_4_3_4",
-    given=[in_order(append(s, e)), before[nu, t].has(x)],
-    then=after[nu, t].has(x),
+lemma_4_3_4 = proves(
+    LEMMA_4_3_4,
     by=[
         have(arrival(x) < arrival(e), stored_has_arrived),
         have(
@@ -292,10 +285,8 @@ lemma_4_3_4 = theorem(
     ],
 )
 
-new_node_is_filled = theorem(
-    "new_node_is_filled",
-    given=[processed(e), ~nonempty(all_reps(before, place))],
-    then=after[place, 1].has(e),
+new_node_is_filled = proves(
+    NEW_NODE_IS_FILLED,
     by=[
         obtain(A, all_of(eq(A, before[place, 1] + e), eq(A, EMPTY + e)), same(before[place, 1] + e, EMPTY + e)),
         have(all_of(z >= 1, Y(EARLIER, A, NIL).has(e)), unfold(processed)),

@@ -1,4 +1,4 @@
-"""The claims for a reader: their entries in the spec, their contracts and their errata."""
+"""The claims for a reader: their entries in the spec, their contracts, their errata and their formulas."""
 
 import re
 from collections.abc import Iterator
@@ -50,3 +50,16 @@ def statement(name: str) -> Iterator[str]:
             yield from (
                 f"  {line}" for part in paragraphs if not part.startswith("`tests/") for line in part.splitlines()
             )
+    yield from formulas(name)
+
+
+def formulas(name: str) -> Iterator[str]:
+    """What is proved of a claim for all sizes, with every definition that it needs."""
+    parts = sections("statements.md")
+    if name not in parts:
+        return
+    stated, _, needed = parts[name].partition("Definitions: ")
+    definitions = "\n\n".join(parts[key] for key in re.findall(r"\[(\w+)\]\(#", needed))
+    for heading, text in [("Formal statement", stated), ("Definitions", definitions), ("Notation", parts["Notation"])]:
+        yield from ("", heading)
+        yield from (f"  {line}".rstrip() for line in re.sub(r"\n```text|\n```", "", text).strip().splitlines())

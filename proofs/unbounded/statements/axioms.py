@@ -8,13 +8,20 @@ from proofs.unbounded.logic.kernel import axiom
 from proofs.unbounded.logic.language import EMPTY, SET, A, B, e, f, i, x, y
 from proofs.unbounded.logic.terms import INT, REAL, all_of, eq, forall, implies
 
-card = primitive("card", [A], INT)  # |A|
-total = primitive("total", [f, A], REAL)  # the sum of f over A
-rank = primitive("rank", [i, A], INT)  # the rank of A in M_i
-homes = primitive("homes", [e], SET)  # X(e)
+card = primitive("card", [A], INT)
+"""The number of members of A."""
+total = primitive("total", [f, A], REAL)
+"""The sum of f over A."""
+rank = primitive("rank", [i, A], INT)
+"""The rank of A in the matroid M_i. Atoms outside its ground set count as loops."""
+homes = primitive("homes", [e], SET)
+"""X(e): the matroids that e is in, with the free one of erratum 2."""
 most_homes = primitive("ell", [], INT)
-arrival = primitive("arrival", [e], INT)  # the order that breaks ties
-points = primitive("points", [e], SET)  # P(e), of which nothing is assumed
+"""The most matroids that one element is in."""
+arrival = primitive("arrival", [e], INT)
+"""The order that breaks all ties."""
+points = primitive("points", [e], SET)
+"""P(e): the points that e covers. Nothing is assumed of it."""
 ell = most_homes()
 
 extensionality = axiom("extensionality", implies(forall(x, eq(A.has(x), B.has(x))), eq(A, B)))
