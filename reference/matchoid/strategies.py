@@ -36,7 +36,7 @@ def matroids(elements: Sequence[int] = range(6)) -> st.SearchStrategy[Matroid[in
 
     return st.one_of(
         st.builds(UniformMatroid, st.just(elements), st.integers(0, 4)),
-        st.builds(PartitionMatroid, each(small), st.dictionaries(small, small)),
+        st.builds(_partition, each(small), st.dictionaries(small, small)),
         st.builds(
             LaminarMatroid, each(st.sampled_from(_GROUP_PATHS)), st.fixed_dictionaries(dict.fromkeys("abcde", small))
         ),
@@ -45,6 +45,10 @@ def matroids(elements: Sequence[int] = range(6)) -> st.SearchStrategy[Matroid[in
         st.builds(TransversalMatroid, each(st.lists(small, max_size=3))),
         _explicit(elements) if len(elements) <= 9 else st.nothing(),
     )
+
+
+def _partition(blocks: dict[int, int], capacities: dict[int, int]) -> Matroid[int]:
+    return PartitionMatroid(blocks, {block: n for block, n in capacities.items() if block in blocks.values()})
 
 
 @st.composite

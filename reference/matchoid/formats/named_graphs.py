@@ -63,8 +63,8 @@ def matching_instance(
     _note_lookalikes(vertices, note)
     shapes = {name_of_loops(vertices): UniformMatroid[str]((), 0)} if loops else {}
     ends.update(dict.fromkeys(loops, tuple(shapes)))
-    M = Tables(_Shapes(shapes), ends).matchoid(2 if len(loops) < len(ends) else 1)
-    instance = trusted_instance(weights, M, partial(_stars, ends, tuple(shapes)))
+    ell = 2 if len(loops) < len(ends) else 1
+    instance = trusted_instance(weights, Tables(_Shapes(shapes), ends), ell, partial(_stars, ends, tuple(shapes)))
     return with_origin(instance, graph=Graph(instance.elements, *named, bipartite))
 
 

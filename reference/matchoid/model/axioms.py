@@ -4,9 +4,13 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Generic, Literal
 
-from matchoid.model.elements import E, in_order, subsets
+from matchoid.model.arguments import as_tuple, require_names
+from matchoid.model.elements import E, subsets
 from matchoid.model.errors import InputError
+from matchoid.model.families import is_built_in
 from matchoid.model.matroid import Matroid
+from matchoid.model.numbers import shown
+from matchoid.model.oracles import require_matroid
 
 MOST_ELEMENTS = 18
 
@@ -34,7 +38,11 @@ def check_axioms(matroid: Matroid[E], elements: Iterable[E] | None = None) -> Ax
 
     Every subset is queried once, so there may be at most 18 elements. Check a larger oracle on parts of it.
     """
-    X = in_order(matroid.groundset() if elements is None else elements)
+    require_matroid(matroid, "`matroid`", ("groundset",) * (elements is None) + ("is_independent",))
+    X = as_tuple(matroid.groundset() if elements is None else elements, "`elements`")
+    require_names(X, "an element")
+    if is_built_in(matroid) and (strangers := [e for e in X if e not in matroid.groundset()]):
+        raise InputError(f"`elements` names {shown(strangers[0])}, which is outside the matroid's ground set")
     if len(X) > MOST_ELEMENTS:
         raise InputError(f"{len(X)} elements have too many subsets to check; pass at most {MOST_ELEMENTS} `elements`")
     listed = {frozenset(S): S for S in subsets(X) if matroid.is_independent(frozenset(S))}

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Generic, TypeAlias
+from typing import Any, Generic, TypeAlias
 
 from matchoid.model.elements import E
 from matchoid.model.numbers import Number
@@ -24,7 +24,7 @@ class Coverage(Generic[E]):
     """
 
     point_lists: Mapping[E, Sequence[Point]]
-    point_weights: Mapping[Point, Number]
+    point_weights: Mapping[Any, Number]
 
     def points(self, e: E) -> Sequence[Point]:
         """P(e)."""

@@ -3,21 +3,43 @@
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterable, Mapping
 from functools import reduce
-from itertools import pairwise
+from itertools import chain, pairwise
 from operator import or_
 from typing import Any, Generic
 
+from matchoid.model.arguments import as_dict, as_lists, as_sequence, as_tuple, check_unused, require_names
 from matchoid.model.elements import E, in_order
-from matchoid.model.errors import InputError
+from matchoid.model.errors import InputError, warn
 from matchoid.model.matroid import Matroid
-from matchoid.model.numbers import natural
+from matchoid.model.numbers import natural, shown
+
+_PARAMETERS = {
+    "elements",
+    "rank",
+    "blocks",
+    "capacities",
+    "capacity",
+    "paths",
+    "edges",
+    "vectors",
+    "field",
+    "slots",
+    "bases",
+}
 
 
 class Family(Generic[E]):
     """A matroid that lists its ground set."""
 
     def __init__(self, elements: Iterable[E]) -> None:
-        self._groundset = frozenset(elements)
+        listed = elements if isinstance(elements, list | dict | set | frozenset) else as_tuple(elements, "`elements`")
+        require_names(listed, "an element")
+        self._groundset = frozenset(listed)
+
+    def __setattr__(self, name: str, value: object) -> None:
+        if name in _PARAMETERS and is_built_in(self):
+            raise AttributeError(f"a {type(self).__name__} cannot be changed; make a new one with that `{name}`")
+        object.__setattr__(self, name, value)
 
     def groundset(self) -> frozenset[E]:
         return self._groundset
@@ -43,10 +65,13 @@ class PartitionMatroid(Family[E]):
     def __init__(
         self, blocks: Mapping[E, Hashable], capacities: Mapping[Any, int] | None = None, capacity: int = 1
     ) -> None:
-        super().__init__(blocks)
-        self._blocks = dict(blocks)
-        self._capacities = _checked(capacities or {})
+        self._blocks: dict[E, Hashable] = as_dict(blocks, "`blocks`", "{element: block}")
+        super().__init__(self._blocks)
+        require_names(self._blocks.values(), "a block")
+        self._capacities = _checked(capacities, "{block: 2} (`capacity` is one for all blocks)")
         self._capacity = natural(capacity, "the capacity")
+        if self._capacities:
+            check_unused(self._capacities, dict.fromkeys(self._blocks.values()), "`capacities`", "block")
 
     def is_independent(self, subset: frozenset[E], /) -> bool:
         taken = Counter(map(self._blocks.__getitem__, subset))
@@ -57,9 +82,10 @@ class LaminarMatroid(Family[E]):
     """Each element lies in a chain of nested groups, outermost first, and each group has a capacity."""
 
     def __init__(self, paths: Mapping[E, Iterable[Hashable]], capacities: Mapping[Any, int]) -> None:
-        super().__init__(paths)
-        self._paths = {e: tuple(path) for e, path in paths.items()}
-        self._capacities = _checked(capacities)
+        given = as_dict(paths, "`paths`", "{element: [outer group, inner group]}")
+        super().__init__(given)
+        self._capacities = _checked(capacities, "{group: 2}")
+        self._paths: dict[E, tuple[Hashable, ...]] = as_lists(given, "group", self._capacities, as_sequence)
         places: dict[Hashable, str] = {}
         for e, path in self._paths.items():
             for outer, group in pairwise((None, *path)):
@@ -80,8 +106,13 @@ class GraphicMatroid(Family[E]):
     """Elements are the edges of a multigraph. A set is independent when it has no cycle."""
 
     def __init__(self, edges: Mapping[E, tuple[Hashable, Hashable]]) -> None:
-        super().__init__(edges)
-        self._edges = dict(edges)
+        given = as_dict(edges, "`edges`", "{element: (u, v)}")
+        super().__init__(given)
+        self._edges: dict[E, tuple[Hashable, ...]] = {
+            e: ends if type(ends) is tuple else as_tuple(ends, f"the ends of element {shown(e)}")
+            for e, ends in given.items()
+        }
+        require_names(list(chain.from_iterable(self._edges.values())), "an end of an edge")
         for e, ends in self._edges.items():
             if len(ends) != 2:
                 raise InputError(f"element {e!r} is an edge, so it needs 2 ends, not {len(ends)}")
@@ -107,8 +138,8 @@ class TransversalMatroid(Family[E]):
     """Each element can fill some slots. A set is independent when its elements can all have a slot of their own."""
 
     def __init__(self, slots: Mapping[E, Iterable[Hashable]]) -> None:
-        super().__init__(slots)
-        self._slots = {e: tuple(own) for e, own in slots.items()}
+        self._slots: dict[E, tuple[Hashable, ...]] = as_lists(as_dict(slots, "`slots`", "{element: [slots]}"), "slot")
+        super().__init__(self._slots)
 
     def is_independent(self, subset: frozenset[E], /) -> bool:
         holder: dict[Hashable, E] = {}
@@ -140,7 +171,11 @@ class ExplicitMatroid(Family[E]):
 
     def __init__(self, elements: Iterable[E], bases: Iterable[Iterable[E]]) -> None:
         super().__init__(elements)
-        self._bases = dict.fromkeys(frozenset(basis) for basis in bases)
+        if isinstance(bases, str) and len(bases) > 1:
+            warn(f"`bases` is the string {shown(bases)}, which is read letter by letter, each letter as a basis")
+        listed = [as_tuple(basis, "a basis") for basis in as_tuple(bases, "`bases`")]
+        require_names(list(chain.from_iterable(listed)), "an element of a basis")
+        self._bases: dict[frozenset[E], None] = dict.fromkeys(map(frozenset, listed))
         if not self._bases:
             raise InputError("the bases are no matroid: there must be at least one, if only the empty set")
         first = next(iter(self._bases))
@@ -181,7 +216,7 @@ def clone_labels(matroid: Matroid[E]) -> Callable[[E], Hashable] | None:
     An oracle cannot reveal such a symmetry. Only the tuned code uses it.
     """
     match matroid:
-        case _ if type(matroid).__module__ != __name__:  # a subclass may have changed the independent sets
+        case _ if not is_built_in(matroid):
             return None
         case UniformMatroid():
             return lambda e: ()
@@ -202,8 +237,14 @@ def component(matroid: Matroid[E], e: E) -> Hashable:
     return label(e) if label and isinstance(matroid, PartitionMatroid) else ()
 
 
-def _checked(capacities: Mapping[Any, int]) -> dict[Hashable, int]:
-    return {name: natural(capacity, f"the capacity of {name!r}") for name, capacity in capacities.items()}
+def is_built_in(matroid: object) -> bool:
+    """Whether it is of one of the seven families, and not of a subclass, which may have other independent sets."""
+    return type(matroid).__module__ in (__name__, "matchoid.model.linear")
+
+
+def _checked(capacities: Mapping[Any, int] | None, form: str) -> dict[Hashable, int]:
+    table = {} if capacities is None else as_dict(capacities, "`capacities`", form)
+    return {name: natural(capacity, f"the capacity of {shown(name)}") for name, capacity in table.items()}
 
 
 def _show(subset: frozenset[E]) -> str:

@@ -4,16 +4,21 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Mapping
 from fractions import Fraction
 from functools import cached_property
+from itertools import chain
 from types import MappingProxyType
 from typing import Any, Generic
 
+from matchoid.model.arguments import as_dict, as_lists, as_table, as_tuple, check_unused, require_names
 from matchoid.model.coverage import Coverage, Point
-from matchoid.model.elements import E, in_order, spelling
-from matchoid.model.errors import InputError
+from matchoid.model.elements import E, in_order
+from matchoid.model.errors import InputError, warn
+from matchoid.model.families import is_built_in
 from matchoid.model.graph import Graph, converted_graph
-from matchoid.model.matchoid import Matchoid, matchoid_of
+from matchoid.model.lookalikes import difference, twins_between
+from matchoid.model.matchoid import Tables, matchoid_of
 from matchoid.model.matroid import Matroid
-from matchoid.model.numbers import Number, NumberLike, exact
+from matchoid.model.numbers import Number, NumberLike, exact, shown
+from matchoid.model.oracles import Guarded
 
 
 class Instance(Generic[E]):
@@ -21,6 +26,7 @@ class Instance(Generic[E]):
 
     The order of `elements` is their arrival order, and among equal weights the earlier one wins. `matroids` is a list,
     or a mapping from names. An element weighs 1 and covers nothing unless told otherwise, and a point weighs 1.
+    Each of those three is a mapping, a pandas Series or a function.
 
     >>> from matchoid.model.families import UniformMatroid
     >>> instance = Instance("abc", [UniformMatroid("abc", 2), UniformMatroid("ab", 1)], weights={"a": 0.5})
@@ -36,27 +42,38 @@ class Instance(Generic[E]):
         elements: Iterable[E],
         matroids: Iterable[Matroid[E]] | Mapping[Any, Matroid[E]] = (),
         *,
-        weights: Mapping[E, NumberLike] | None = None,
-        points: Mapping[E, Iterable[Point]] | None = None,
-        point_weights: Mapping[Any, NumberLike] | None = None,
+        weights: Mapping[E, NumberLike] | Callable[[E], NumberLike] | None = None,
+        points: Mapping[E, Iterable[Point]] | Callable[[E], Iterable[Point]] | None = None,
+        point_weights: Mapping[Any, NumberLike] | Callable[[Any], NumberLike] | None = None,
     ) -> None:
-        weights, points = weights or {}, points or {}
-        self.elements = in_order(elements)
-        named = dict(matroids.items() if isinstance(matroids, Mapping) else enumerate(matroids))
-        self._list_matroids: Callable[[], dict[Any, Matroid[E]]] = named.copy
-        self._weights = _exact_weights(self.elements, weights)
+        self.elements: tuple[E, ...] = as_tuple(elements, "`elements`")
+        require_names(self.elements, "an element")
+        given = as_table(weights, self.elements, "`weights`", "{element: 2.5}", 1)
+        self._weights = _exact_weights(self.elements, given)
         if len(self._weights) < len(self.elements):
-            raise InputError(f"element {Counter(self.elements).most_common(1)[0][0]!r} is repeated")
-        if tuple(weights) != self.elements:
-            self.require_elements(weights, "`weights`")
-        self.require_elements(points, "`points`")
-        for name, matroid in named.items():
-            self.require_elements(matroid.groundset(), f"matroid {name!r}")
-        self.matchoid = matchoid_of(named)
-        self.coverage = Coverage(
-            {e: tuple(dict.fromkeys(in_order(points[e]))) for e in self.elements if e in points},
-            {p: _point_weight(p, weight) for p, weight in (point_weights or {}).items()},
-        )
+            raise InputError(f"element {shown(Counter(self.elements).most_common(1)[0][0])} is repeated")
+        if tuple(given) != self.elements:
+            self.require_elements(given, "`weights`")
+        named = _named(matroids)
+        self._list_matroids: Callable[[], dict[Any, Matroid[E]]] = named.copy
+        self._oracles: Mapping[Any, Matroid[E]] = {
+            name: matroid if is_built_in(matroid) else Guarded(matroid, f"matroid {shown(name)}")
+            for name, matroid in named.items()
+        }
+        for name, matroid in self._oracles.items():
+            self.require_elements(matroid.groundset(), f"matroid {shown(name)}")
+        self.matchoid = matchoid_of(self._oracles)
+        self.coverage = self._coverage(points, point_weights)
+
+    def _coverage(self, points: object, point_weights: object) -> Coverage[E]:
+        given = as_table(points, self.elements, "`points`", "{element: [points]}", ())
+        self.require_elements(given, "`points`")
+        lists = as_lists(given, "point", point_weights if isinstance(point_weights, Mapping) else ())
+        lists = {e: tuple(dict.fromkeys(lists[e])) for e in self.elements if e in lists} if lists else {}
+        used = dict.fromkeys(chain.from_iterable(lists.values())) if point_weights is not None else {}
+        weights = as_table(point_weights, used, "`point_weights`", "{point: 2.5}", 1)
+        check_unused(weights, used, "`point_weights`", "point")
+        return Coverage(lists, {p: _point_weight(p, weight) for p, weight in weights.items()})
 
     @property
     def matroids(self) -> Mapping[Any, Matroid[E]]:
@@ -78,16 +95,19 @@ class Instance(Generic[E]):
 
     def is_feasible(self, subset: Iterable[E]) -> bool:
         """Whether the set is independent in every matroid."""
-        subset = tuple(subset)
-        self.require_elements(subset, "the set")
-        return self.matchoid.is_feasible(subset)
+        members = as_tuple(subset, "the set")
+        require_names(members, "an element")
+        if isinstance(subset, str) and len(subset) > 1 and subset in self._weights:
+            self.require_elements(members, f"the set is the string {shown(subset)} and not [{shown(subset)}], so it")
+            warn(f"the set {shown(subset)} is read letter by letter; pass [{shown(subset)}] for that one element")
+        self.require_elements(members, "the set")
+        return self.matchoid.is_feasible(members)
 
     def require_elements(self, items: Iterable[E], where: str) -> None:
         if strangers := frozenset(items).difference(self._weights):
             stranger = in_order(strangers)[0]
-            twin = next((e for e in self.elements if _is_respelling(e, stranger)), None)
-            hint = "" if twin is None else f"; it differs from {twin!r} only in letter case or Unicode form"
-            raise InputError(f"{where} names {stranger!r}, which is not an element of the instance{hint}")
+            hint = f"; {difference(twins)}" if (twins := twins_between([stranger], self.elements)) else ""
+            raise InputError(f"{where} names {shown(stranger)}, which is not an element of the instance{hint}")
 
     def arrange(self, subset: Iterable[E]) -> tuple[E, ...]:
         """Some elements, in arrival order."""
@@ -98,12 +118,17 @@ class Instance(Generic[E]):
 
 
 def trusted_instance(
-    weights: Mapping[E, NumberLike], M: Matchoid[E], matroids: Callable[[], dict[Any, Matroid[E]]]
+    weights: Mapping[E, NumberLike], tables: Tables[E], ell: int, matroids: Callable[[], dict[Any, Matroid[E]]]
 ) -> Instance[E]:
-    """`Instance(weights, matroids(), weights=weights)`, for a reader that has their matchoid already."""
+    """`Instance(weights, matroids(), weights=weights)`, for a reader that has their oracles already."""
     instance = Instance(weights, weights=weights)
-    instance.matchoid, instance._list_matroids = M, matroids
+    instance.matchoid, instance._oracles, instance._list_matroids = tables.matchoid(ell), tables.matroids, matroids
     return instance
+
+
+def oracles_of(instance: Instance[E]) -> Mapping[Any, Matroid[E]]:
+    """The objects that the matchoid asks, by name. They need not list their ground sets."""
+    return instance._oracles
 
 
 def with_origin(instance: Instance[E], *, format: str | None = None, graph: Graph[E] | None = None) -> Instance[E]:
@@ -124,21 +149,29 @@ def graph_of(instance: Instance[E]) -> Graph[E] | None:
     return instance._graph
 
 
-def _is_respelling(a: object, b: object) -> bool:
-    return isinstance(a, str) and isinstance(b, str) and spelling(a) == spelling(b)
+def _named(matroids: Any) -> dict[Any, Matroid[Any]]:
+    if hasattr(matroids, "is_independent"):
+        raise InputError("`matroids` must be a list, even of one: pass [matroid]")
+    if hasattr(matroids, "items"):
+        return as_dict(matroids, "`matroids`", "{name: matroid}")
+    return dict(enumerate(as_tuple(matroids, "`matroids`")))
 
 
-def _exact_weights(elements: tuple[E, ...], weights: Mapping[E, Any]) -> dict[E, Number]:
-    """A reader's weights are complete and exact already, and copying them is far quicker than looking each one up."""
-    if tuple(weights) == elements and all(
-        type(w) is int or (type(w) is Fraction and w.denominator != 1) for w in weights.values()
-    ):
-        return dict(weights)
-    return {e: exact(weights.get(e, 1), f"the weight of element {e!r}") for e in elements}
+def _exact_weights(elements: tuple[E, ...], weights: dict[E, Any]) -> dict[E, Number]:
+    """A reader's weights are complete and exact already, and taking them whole is far quicker than looking each one up."""
+    if tuple(weights) == elements and all(type(w) is int or _is_proper(w) for w in weights.values()):
+        return weights
+    if not weights:
+        return dict.fromkeys(elements, 1)
+    return {e: exact(weights.get(e, 1), f"the weight of element {shown(e)}") for e in elements}
+
+
+def _is_proper(w: object) -> bool:
+    return type(w) is Fraction and type(w.numerator) is type(w.denominator) is int and w.denominator != 1
 
 
 def _point_weight(p: Point, value: NumberLike) -> Number:
-    weight = exact(value, f"the weight of point {p!r}")
+    weight = exact(value, f"the weight of point {shown(p)}")
     if weight < 0:
-        raise InputError(f"the weight of point {p!r} may not be negative, and it is {value}")
+        raise InputError(f"the weight of point {shown(p)} may not be negative, and it is {shown(value)}")
     return weight

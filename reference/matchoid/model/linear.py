@@ -1,14 +1,17 @@
 """Linear matroids over prime fields and the rationals."""
 
 from collections.abc import Iterable, Mapping
+from functools import lru_cache
 from math import gcd, lcm
+from numbers import Integral
 from random import Random
 from typing import Literal
 
+from matchoid.model.arguments import as_dict, as_sequence
 from matchoid.model.elements import E
 from matchoid.model.errors import InputError
 from matchoid.model.families import Family
-from matchoid.model.numbers import NumberLike, exact
+from matchoid.model.numbers import NumberLike, exact, shown
 
 
 class LinearMatroid(Family[E]):
@@ -20,11 +23,10 @@ class LinearMatroid(Family[E]):
     """
 
     def __init__(self, vectors: Mapping[E, Iterable[NumberLike]], field: int | Literal["Q"] = "Q") -> None:
-        super().__init__(vectors)
-        if field != "Q" and not (isinstance(field, int) and is_prime(field)):
-            raise InputError(f'the field must be a prime or "Q", and {field!r} is not prime')
-        self._prime = None if field == "Q" else field
-        self._vectors = {e: self._integer_vector(e, vector) for e, vector in vectors.items()}
+        given: dict[E, Iterable[NumberLike]] = as_dict(vectors, "`vectors`", "{element: [1, 0, 2]}")
+        super().__init__(given)
+        self._prime = _characteristic(field)
+        self._vectors = {e: self._integer_vector(e, vector) for e, vector in given.items()}
         lengths = {len(vector): e for e, vector in reversed(self._vectors.items())}
         if len(lengths) > 1:
             (m, a), (n, b) = sorted(lengths.items())[:2]
@@ -44,7 +46,11 @@ class LinearMatroid(Family[E]):
         return True
 
     def _integer_vector(self, e: E, vector: Iterable[NumberLike]) -> list[int]:
-        entries = [exact(x, f"each entry of element {e!r}") for x in vector]
+        what = f"the vector of element {shown(e)}"
+        if isinstance(vector, Mapping):
+            raise InputError(f"{what} must be a list of all its entries, not a mapping")
+        each = f"each entry of element {shown(e)}"
+        entries = [exact(x, each) for x in as_sequence(vector, what)]
         scale = lcm(*(x.denominator for x in entries))
         if self._prime and scale != 1:
             raise InputError(f"the entries of element {e!r} must be integers in the field of size {self._prime}")
@@ -57,6 +63,17 @@ class LinearMatroid(Family[E]):
         return [x // divisor for x in row]
 
 
+def _characteristic(field: object) -> int | None:
+    if isinstance(field, str) and field == "Q":
+        return None
+    if not isinstance(field, Integral):
+        raise InputError(f'the field must be a prime, as an integer, or "Q", not {shown(field)}')
+    if not is_prime(int(field)):
+        raise InputError(f'the field must be a prime or "Q", and {shown(int(field))} is not prime')
+    return int(field)
+
+
+@lru_cache(256)  # a stream builds a small matroid for each query
 def is_prime(n: int) -> bool:
     """Miller–Rabin. The fixed bases decide every n below 3·10²⁴; beyond that, 32 pseudo-random bases follow them."""
     fixed = (2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41)

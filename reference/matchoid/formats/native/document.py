@@ -1,7 +1,7 @@
 """A decoded `matchoid/1` object as an instance: a header, then one element at a time (spec/instance-format.md)."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
@@ -70,13 +70,15 @@ class Collector:
             self._members.setdefault(name, {})[element.id] = role
 
     def instance(self) -> Instance[str]:
-        return Instance(
+        instance = Instance(
             self._elements,
             {name: self._header.build(name, self._members[name]) for name in self._header.in_order(self._members)},
             weights={e.id: e.weight for e in self._elements.values()},
             points={e.id: e.points for e in self._elements.values() if e.points},
-            point_weights=self._header.point_weights,
         )
+        # The header's weights are checked already, and the format lets them name points that nothing covers.
+        instance.coverage = replace(instance.coverage, point_weights=self._header.point_weights)
+        return instance
 
 
 def parse_document(document: Mapping[str, Any], source: str = "instance") -> Instance[str]:
