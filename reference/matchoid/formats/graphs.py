@@ -41,6 +41,10 @@ def from_networkx(
     """
     if isinstance(graph, type) or not (hasattr(graph, "nodes") and isinstance(getattr(graph, "edges", None), Mapping)):
         raise InputError(f"`graph` must be a NetworkX graph, such as networkx.Graph(edges), not {shown(graph)}")
+    if any(isinstance(v, tuple) for v in graph) and (plain := {v: v.item() for v in graph if _is_numpy_number(v)}):
+        from networkx import relabel_nodes  # type: ignore[import-untyped]
+
+        graph = relabel_nodes(graph, plain)  # NumPy compares a number with a tuple item by item
     if as_flag(independent_set, "`independent_set`"):
         weights = _weights(dict(graph.nodes.items()), weight, "node")
         pairs: dict[frozenset[Hashable], tuple[Hashable, Hashable]] = {}
@@ -50,9 +54,13 @@ def from_networkx(
         loops = [pair[0] for ends, pair in pairs.items() if len(ends) == 1]
         return at_most_one_of_each({pair: pair for ends, pair in pairs.items() if len(ends) == 2}, weights, loops)
     edges = list(weights := _weights(dict(graph.edges.items()), weight, "edge"))
-    loops = [e for e in edges if len({*e[:2]}) == 1]  # `==` on a NumPy integer and a tuple gives an array
-    instance = hypergraph_matching({e: e[:2] for e in edges if len({*e[:2]}) == 2}, weights, loops)
+    loops = [e for e in edges if e[0] == e[1]]
+    instance = hypergraph_matching({e: e[:2] for e in edges if e[0] != e[1]}, weights, loops)
     return with_origin(instance, graph=Graph(edges, [e[0] for e in edges], [e[1] for e in edges]))
+
+
+def _is_numpy_number(value: object) -> bool:
+    return isinstance(value, Number) and type(value).__module__ == "numpy"
 
 
 def _weights(attributes: Mapping[Any, Mapping[Any, Any]], weight: Any, noun: str) -> dict[Any, NumberLike]:

@@ -158,7 +158,7 @@ def _named(matroids: Any) -> dict[Any, Matroid[Any]]:
 
 
 def _exact_weights(elements: tuple[E, ...], weights: dict[E, Any]) -> dict[E, Number]:
-    """A reader's weights are complete and exact already, and taking them whole is far quicker than looking each one up."""
+    """Weights that are complete and exact already, as a reader's are, need not be looked up one by one."""
     if tuple(weights) == elements and all(type(w) is int or _is_proper(w) for w in weights.values()):
         return weights
     if not weights:
