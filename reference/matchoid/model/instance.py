@@ -163,7 +163,8 @@ def _exact_weights(elements: tuple[E, ...], weights: dict[E, Any]) -> dict[E, Nu
         return weights
     if not weights:
         return dict.fromkeys(elements, 1)
-    return {e: exact(weights.get(e, 1), f"the weight of element {shown(e)}") for e in elements}
+    given = ((e, weights.get(e, 1)) for e in elements)
+    return {e: w if type(w) is int else exact(w, f"the weight of element {shown(e)}") for e, w in given}
 
 
 def _is_proper(w: object) -> bool:

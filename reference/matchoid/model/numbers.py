@@ -24,6 +24,8 @@ def exact(value: NumberLike, what: str) -> Number:
         raise InputError(f"{what} must be a number, not {shown(value)}")
     if isinstance(value, int):
         return value
+    if isinstance(value, Integral) and hasattr(value, "__index__"):
+        return int(value)
     if isinstance(value, Fraction) and not type(value.numerator) is type(value.denominator) is int:
         value = Fraction(int(value.numerator), int(value.denominator))  # those of NumPy would overflow
     try:
