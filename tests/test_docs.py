@@ -13,7 +13,7 @@ import pytest
 import yaml
 
 import matchoid
-from matchoid import strategies, testing
+from matchoid import claims, strategies, testing
 from tests import zoo
 
 ROOT = Path(__file__).parents[1]
@@ -83,13 +83,19 @@ def test_links(page):
     assert [target for target in targets if not (page.parent / target).exists()] == []
 
 
-@pytest.mark.parametrize("module", [matchoid, testing, strategies])
+@pytest.mark.parametrize("module", [matchoid, claims, testing, strategies])
 def test_the_api_page_has_every_public_name_and_parameter(module):
     page = (ROOT / "docs/api.md").read_text(encoding="utf-8")
     for name in module.__all__:
         thing = getattr(module, name)
-        is_bare = isinstance(thing, type) and (issubclass(thing, Exception) or name in ("Matroid", "Kit"))
+        is_bare = name in ("Matroid", "Kit", "CLAIMS") or (isinstance(thing, type) and issubclass(thing, Exception))
         assert (f"`{name}`" if is_bare else f"`{name}({', '.join(inspect.signature(thing).parameters)})`") in page
+
+
+def test_each_claim_has_an_example():
+    page = (ROOT / "docs/api.md").read_text(encoding="utf-8")
+    examples = "".join(re.findall(r"^```pycon\n(.*?)^```$", page, flags=re.M | re.S))
+    assert [name for name in claims.__all__ if not re.search(rf"\b{name}\b", examples)] == []
 
 
 def test_the_size_of_the_zoo():

@@ -22,12 +22,13 @@ that the contracts say what the paper says.
 
 **The gap.** The domains are tiny: by default 3 to 5 elements, ℓ ≤ 2 and z ≤ 3. Most bounds on size and queries hold
 there with room to spare, and a wrong variant shows that one conclusion of a claim can fail, not each. Theorems 5.2 and
-5.3 are run with one seed, so nothing is shown about their probabilities beyond the inequality in the contract.
+5.3 are run with one seed, so nothing is shown about their probabilities beyond what the contract computes.
 """
 
 from functools import partial
 
 from proofs.crosshair import domains
+from proofs.crosshair.certificates import CERTIFICATE_RULES, PROOFS
 from proofs.crosshair.harness import confirm
 from proofs.crosshair.section_3 import PROPOSITION_2_1, SECTION_3
 from proofs.crosshair.section_4 import LEMMA_4_1, SECTION_4
@@ -43,6 +44,7 @@ DEFAULT = (
     (SECTION_4, domains.single_points(4), 5),
     (SECTION_4, domains.sunflowers(5), 8),
     (SECTION_5, domains.weighted_points(1), 20),
+    ([CERTIFICATE_RULES], PROOFS, 10),
 )
 DEEP = (
     ([PROPOSITION_2_1], domains.matroids(6), 100),

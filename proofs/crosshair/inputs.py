@@ -45,10 +45,13 @@ class Inputs:
 
 
 class _Weight:
-    """An integer that stays symbolic. Any use but adding, negating and comparing raises TypeError."""
+    """An integer that stays symbolic. Any use but linear arithmetic and comparing raises TypeError."""
+
+    denominator = 1
 
     def __init__(self, inputs: Inputs, combination: Sum, constant: int = 0) -> None:
         self.inputs, self.combination, self.constant = inputs, combination, constant
+        self.numerator = self
 
     def __add__(self, other: "_Weight | int") -> "_Weight":
         if isinstance(other, int):
@@ -59,8 +62,21 @@ class _Weight:
 
     __radd__ = __add__
 
+    def __mul__(self, n: int) -> "_Weight":
+        if not isinstance(n, int):
+            return NotImplemented
+        return _Weight(self.inputs, Counter({j: n * f for j, f in self.combination.items()}), n * self.constant)
+
+    __rmul__ = __mul__
+
+    def __floordiv__(self, n: int) -> "_Weight":
+        return self if isinstance(n, int) and n == 1 else NotImplemented
+
     def __neg__(self) -> "_Weight":
-        return _Weight(self.inputs, Counter({j: -factor for j, factor in self.combination.items()}), -self.constant)
+        return self * -1
+
+    def __sub__(self, other: "_Weight | int") -> "_Weight":
+        return self + -other
 
     def __lt__(self, other: "_Weight | int") -> bool:
         difference = self + -other

@@ -55,7 +55,7 @@ SECTION_4 = (
         "theorem-4.4",
         "every O",
         _solutions,
-        Sabotage("matchoid.claims.oracle_coverage.stand_in", lambda instance, z, node, O, b: b),
+        Sabotage("matchoid.claims.oracle_coverage.stand_in", lambda instance, z, O, b: b),
         lambda given, result: not given["O"] <= result.R,
     ),
 )

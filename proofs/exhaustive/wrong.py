@@ -8,6 +8,7 @@ from unittest.mock import patch
 
 from matchoid.algorithms import color_coding, low_space, repset
 from matchoid.algorithms.oracle_coverage import StreamingCoverage, marginal
+from matchoid.certificates import optimality
 from matchoid.claims import facts, guess, oracle_coverage
 from matchoid.claims.setting import Setting
 from proofs.exhaustive.contracts import Contracts
@@ -99,4 +100,7 @@ WRONG = {
     "smaller-parameters": LIGHTEST_POINTS,
     "same-flats": NO_SPANS,
     "roomy-branches": SHALLOW,
+    "certificate-rules": replaced(
+        "a leaf's bound is one too low", optimality, "leaf_bound", lambda right, *arguments: right(*arguments) - 1
+    ),
 }

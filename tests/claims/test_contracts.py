@@ -11,6 +11,8 @@ from matchoid import Instance, UniformMatroid
 from matchoid.algorithms.color_coding import color_rep_sets
 from matchoid.algorithms.coverage_kernel import HashColoring
 from matchoid.algorithms.repset import Call, MultiSet
+from matchoid.certificates.problem import Problem
+from matchoid.certificates.proof import AtMostK, Leaf, Proof
 from matchoid.claims import CLAIMS
 from matchoid.claims.registry import HypothesisError
 from matchoid.claims.setting import Setting
@@ -168,6 +170,11 @@ TABLE = {
         [lambda result: fs({4})],
         [{"s": Setting(GRAPH, -1)}],
     ),
+    "certificate-rules": (
+        [{"P": Problem(GRAPH.matchoid, GRAPH.elements, GRAPH.weight, 1), "proof": Proof(1, [AtMostK()], [Leaf([])])}],
+        [change(bound=4), lambda result: result._replace(rows=[result.rows[0]._replace(bound=0)])],
+        [{"proof": Proof(1, [], [])}],
+    ),
 }
 
 
@@ -191,6 +198,8 @@ def test_each_conclusion_can_fail(name):
     forged = [given | {"result": forge(CLAIMS[name](**given))} for given in inputs for forge in forgeries]
     if name == "proposition-3.2":
         forged.append({"s": S, "call": UNREACHED, "result": ()})
+    if name == "same-flats":
+        forged.append(forged[0] | {"call": Call(ROOT.J, ROOT.Y, (0,), S.calls[1])})
     contracts = CLAIMS[name].__postconditions__
     assert [c.description for c in contracts if not any(rejects(c, arguments) for arguments in forged)] == []
 

@@ -113,7 +113,7 @@ def test_k_is_natural_and_T_lies_in_X(claim):
     ("claim", "words", "wrap"),
     [
         ("theorem-3.6", "R is a joint", lambda R: Result(R=R)),
-        ("theorem-3.8", "R is a joint", lambda R: [Result(R=R, T=X[:3])]),
+        ("theorem-3.8", "R is a joint", lambda R: [Result(R=X[:1]), Result(R=X[:2]), Result(R=R)]),
         ("least-representative-set", "L is a joint", fs),
         ("roomy-branches", "R is a joint", fs),
     ],
@@ -166,12 +166,13 @@ def test_theorem_3_8():
     def last(words, s=None, **fields):
         return contract("theorem-3.8", words)(s=s or Setting(TRIPLES, 6), result=[Result(**fields)])
 
-    arrivals = contract("theorem-3.8", "every arrival", s=uniform(2, 2))
-    exactly(5, lambda n: arrivals(result=[Result(T=X[: j + 1]) for j in range(n)]))
+    arrivals = contract("theorem-3.8", "after each arrival", s=uniform(2, 2))
+    exactly(5, lambda n: arrivals(result=[Result(R=X[: j + 1]) for j in range(n)]))
     at_most(GAMMA, lambda n: last("|R| ≤", R=range(n)))
     at_most(7, lambda n: last("|R| ≤", Setting(GRAPH, 2), R=range(n)))
-    at_most(GAMMA + 1, lambda n: last("one element besides", elements_held=n))
-    at_most(8, lambda n: last("one element besides", Setting(GRAPH, 2), elements_held=n))
+    held = contract("theorem-3.8", "one element besides")
+    at_most(1, lambda n: held(result=[Result(R=X, elements_held=n)]))
+    at_most(6, lambda n: held(result=[Result(R=X, elements_held=1), Result(R=(), elements_held=n)]))
     at_most(15, lambda n: last("steps", path_steps=n))
     assert [last("steps", uniform(2, 0), path_steps=n) for n in (0, 1)] == [True, False]
     at_most(15 * (3 + 4), lambda n: last("bits", path_bits=n, T=X))
@@ -210,6 +211,10 @@ def test_few_candidates():
     assert not agrees(R=(1, 2), result=fs({0}))
 
 
+def picking(first, second):
+    return Result(picked=(second,), parent=Result(picked=(first,), parent=None))
+
+
 def test_same_flats():
     s = Setting(matching(["ab", "ac", "bd", "ef"]), 3)
     call = s.calls[2]
@@ -224,8 +229,8 @@ def test_same_flats():
     same_set(scan.picks, lambda picks: contract("same-flats", "(1)")(call=call, result=Result(picks=picks)), list)
     for weights in [(), (5, 4, 3, 2, 1)]:
         later = contract("same-flats", "(2)", s=uniform(2, 2, weights=weights))
-        at_least(3, lambda e, later=later: later(result=Result(picks=[2, e])))
-        assert not later(result=Result(picks=[2, 1]))
+        at_least(3, lambda e, later=later: later(call=picking(2, e)))
+        assert not later(call=picking(2, 1))
     same = contract("same-flats", "(3)", s=s, call=s.calls[1])
     exactly(1, lambda j: same(result=Result(twins=[s.calls[j]])))
 

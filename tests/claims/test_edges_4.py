@@ -39,6 +39,7 @@ def test_who_is_processed():
     processed = [[e for e in instance.elements if is_processed(instance, z, e)] for z in range(1, 6)]
     assert processed == [[], ["p"], ["p", "pq"], ["p", "pq", "pqr", "q"], ["p", "pq", "pqr", "q"]]
     assert not is_processed(named("pqr", "s"), 2, "s")
+    assert not is_processed(named("s"), 2, "t")
     assert is_processed(named("", "s", matroids=[UniformMatroid([""], 0)]), 2, "s")
     assert not is_processed(named("pqr", "s"), 2, "pqr")
 
@@ -56,9 +57,15 @@ def test_the_sunflower(claim, wrap):
 def test_lemmas_4_2_and_4_3():
     instance = one_of(["ab", "cd", "ap", "ef", "aq", "gh"])
     assert lemma_4_2(instance, 3, 4) == ((0,), 1, [2])
-    assert lemma_4_3(instance, 3, 1) == (((), 0, [0]), [[{0}, {1}, set()]] * 2 + [[{0}, {1}, {3}]] * 3)
-    assert len(lemma_4_3(instance, 3, 4).sets) == 2
-    assert lemma_4_3(one_of([], "a", "b", "c", "d", "e"), 2, 2).sets == [[{0, 1}, {2}]] + [[{0, 1}, {2, 3}]] * 2
+    assert lemma_4_3(instance, 3, 1) == (
+        ((), 0, [0]),
+        [[{0}, set(), set()]] + [[{0}, {1}, set()]] * 2 + [[{0}, {1}, {3}]] * 3,
+    )
+    assert len(lemma_4_3(instance, 3, 4).sets) == 3
+    assert (
+        lemma_4_3(one_of([], "a", "b", "c", "d", "e"), 2, 2).sets
+        == [[{0, 1}, set()], [{0, 1}, {2}]] + [[{0, 1}, {2, 3}]] * 2
+    )
     disjoint, grows = contract("lemma-4.3", "(3)"), contract("lemma-4.3", "(4)")
     assert [disjoint(result=History(None, [[fs("a"), fs("b"), fs(c)]])) for c in "ac"] == [False, True]
     within((0, 1), lambda before: grows(result=History(None, [[before], [fs({0, 1})]])))

@@ -6,7 +6,9 @@ import pytest
 
 from matchoid import Instance, UniformMatroid
 from matchoid.algorithms import bounds
-from matchoid.claims import coverage_kernels, facts
+from matchoid.algorithms.coverage_kernel import HashColoring
+from matchoid.algorithms.hashing import IndependentFamily
+from matchoid.claims import coverage_kernels, luck
 from matchoid.claims.color_coding import inequality_1, lemma_5_1
 from matchoid.model.coverage import Coverage
 from tests.claims.edges import Result, at_least, at_most, contract, within
@@ -49,6 +51,7 @@ def test_the_hypotheses_of_lemma_5_1():
     colored = contract("lemma-5.1", "well-colored", z=3, h=lambda p: p)
     assert [colored(Z={p}) for p in range(-1, 6)] == [False, True, True, True, True, False, False]
     assert not colored(h=lambda p: 0, Z={0, 1})
+    assert not colored(h={}.get, Z={0})
     points = contract("lemma-5.1", "at most z points", instance=named("pqr"), O={"pqr"})
     within("pqr", lambda Z: points(z=4, Z=Z))
     at_least(2, lambda z: points(z=z, Z=fs("pq")))
@@ -56,8 +59,8 @@ def test_the_hypotheses_of_lemma_5_1():
 
 def test_the_conclusions_of_lemma_5_1():
     instance = named("p", "q", "r", "st", "u", rank=3, p=3, q=2, u=9)
-    within("pq", lambda S: contract("lemma-5.1", "union")(R={(): "p", (0,): "q"}, result=S))
-    small = contract("lemma-5.1", "S is feasible", instance=instance, O=fs("pq"))
+    small = contract("lemma-5.1", "union", instance=instance, z=2, h=None, R={(): "pqru"}, O=fs("pq"))
+    within("pq", lambda S: small(R={(): "p", (0,): "q"}, O=fs("pqr"), result=S))
     at_most(2, lambda n: small(result=fs("pqr"[:n])))
     assert not small(O=fs("pqru"), result=fs("pqru"))
     matches = contract("lemma-5.1", "S covers", instance=instance, Z=fs("qr"))
@@ -98,11 +101,28 @@ def test_luck_keeps_the_optimum(claim):
 
 
 @BOTH
-def test_enough_colorings(claim):
-    enough = contract(claim, "probability")
-    at_least(3, lambda u: enough(z=2, epsilon=Fraction(1, 8), result=Result(colorings=range(u))))
-    at_least(5, lambda u: enough(z=3, epsilon=Fraction(1, 10), result=Result(colorings=range(u))))
-    assert enough(z=2, epsilon=None, result=Result(colorings=()))
+@pytest.mark.parametrize(("z", "m", "epsilon", "u"), [(2, 3, "1/8", 3), (3, 3, "1/10", 5), (3, 10**6, "1/10", 5)])
+def test_enough_colorings(claim, z, m, epsilon, u):
+    """The last family is too large to enumerate."""
+    instance, family = named("pqr"), IndependentFamily(m, z)
+    identity = HashColoring(family, 2**family.t, instance.coverage.numbers.get)
+    enough = contract(claim, "probability", instance=instance, z=z, seed=0)
+    at_least(u, lambda n: enough(epsilon=Fraction(epsilon), result=Result(colorings=[identity] * n)))
+    assert enough(epsilon=None, result=Result(colorings=()))
+
+
+@pytest.mark.parametrize(("bits", "share"), [(16, 0), (17, HALF)])
+def test_a_family_is_enumerated_up_to_16_bits(bits, share):
+    constant = Result(index_bits=bits, z=2, color=lambda index, x: 0)
+    assert luck.well_coloring_share(HashColoring(constant, 0, int), (0, 1)) == share
+
+
+def test_the_bet_on_bad_luck():
+    """At ε = 1/3 the stake doubles or halves, and 2^39 < 10^12 < 2^40."""
+    at_most(39, lambda n: luck.has_fair_seeds(lambda seed: seed >= 5 + n, Fraction(1, 3), 5))
+    asked = []
+    assert luck.has_fair_seeds(lambda seed: asked.append(seed) or seed > 0, Fraction(1, 3), 0)
+    assert asked == [0, 1, 2]
 
 
 def test_theorem_5_2():
@@ -156,6 +176,6 @@ def test_smaller_parameters():
     valid = contract("smaller-parameters", "1 ≤ y", z=3, y=1, cap=0)
     assert [valid(y=y) for y in range(5)] == [False, True, True, True, False]
     at_least(0, lambda cap: valid(cap=cap))
-    assert [facts.well_colors_an_optimum(WORDS, colorings, 2, 1) for colorings in (LUCKY, UNLUCKY)] == [True, False]
+    assert [luck.is_lucky(WORDS, 2, colorings, 1) for colorings in (LUCKY, UNLUCKY)] == [True, False]
     keeps = contract("smaller-parameters", "holds an optimum", instance=WORDS, y=2, cap=1)
     assert [keeps(result={e}) for e in ("pq", "rs")] == [True, False]

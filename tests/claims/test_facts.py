@@ -2,12 +2,16 @@ from random import Random
 
 import pytest
 
-from matchoid import Instance
+from matchoid import Instance, UniformMatroid
 from matchoid.algorithms.repset import rep_set
+from matchoid.certificates.problem import Problem
+from matchoid.certificates.proof import AtMostZ, Cover, Leaf, Proof, Rank
 from matchoid.claims import facts
+from matchoid.claims.certificates import certificate_rules, solutions
 from matchoid.claims.coverage_kernels import colorings_for
 from matchoid.claims.representative_sets import is_representative
 from matchoid.claims.setting import Setting
+from tests.claims.edges import Result, at_least, contract
 from tests.support import crowded, matching, without_loops
 
 PARAMETERS = pytest.mark.parametrize(("ell", "k"), [(1, 3), (2, 2), (2, 3)])
@@ -79,3 +83,17 @@ def test_roomy_branches(ell, k):
 
 def test_roomy_branches_can_keep_less():
     assert any(facts.roomy_branches(s) < set(s.run[0]) for s in settings(2, 2))
+
+
+def test_certificate_rules():
+    sets = Instance("ab", [UniformMatroid("ab", 1)], points={"a": [0, 1], "b": [2]}, point_weights={0: 3, 1: 2})
+    P = Problem(sets.matchoid, sets.elements, sets.weight, None, sets.coverage, 1)
+    assert {(*S, *Z) for S, Z in solutions(P)} == {(), ("a",), ("a", 0), ("a", 1), ("b",), ("b", 2)}
+    found = certificate_rules(P, Proof(1, [Cover(0), AtMostZ()], [Leaf([(1, 3)])]))
+    assert (found.bound, found.rows[0]) == (3, ({"a": -1}, {0: 1}, 0))
+    at_least(3, lambda bound: contract("certificate-rules", "exceeds")(P=P, result=Result(bound=bound)))
+    row = found.rows[0]._replace(x={"a": 2}, y={0: 5})
+    at_least(7, lambda n: contract("certificate-rules", "obeys")(P=P, result=Result(rows=[row._replace(bound=n)])))
+    weighted = Problem(sets.matchoid, sets.elements, {"a": 4, "b": 6}.get)
+    assert certificate_rules(weighted, Proof(1, [Rank(0, "b", {"a": 4, "b": 6})], [Leaf([(0, 1)])])).bound == 6
+    at_least(6, lambda bound: contract("certificate-rules", "exceeds")(P=weighted, result=Result(bound=bound)))

@@ -12,7 +12,7 @@ from pathlib import Path
 from matchoid.cli import app
 
 ROOT = Path(__file__).parents[2]
-MODULES = ("matchoid", "matchoid.testing", "matchoid.strategies")
+MODULES = ("matchoid", "matchoid.claims", "matchoid.testing", "matchoid.strategies")
 
 
 def resolve(name):

@@ -18,8 +18,9 @@ from matchoid.model.elements import subsets
 from matchoid.model.matchoid import FREE
 from proofs.unbounded.finite.evaluation import Function, Interpretation
 from proofs.unbounded.logic.language import ATOM, COLORING, FAMILY, LIST, NODE, SET, WEIGHTS
-from proofs.unbounded.logic.terms import INT, Sort, Symbol
+from proofs.unbounded.logic.terms import INT, REAL, Sort, Symbol
 from proofs.unbounded.statements import axioms
+from proofs.unbounded.statements.certificates import COEFFICIENTS
 
 ATOMS = range(4)
 
@@ -57,6 +58,8 @@ DOMAINS: Mapping[Sort, list[Any]] = {
     INT: list(range(-1, 4)),
     WEIGHTS: [(4, 3, 2, 1), (1, 1, 1, 1), (0, 5, 2, 5), (2, -1, 3, 0)],
     FAMILY: [(as_set(A), as_set(B), as_set(()), as_set(())) for A in _PARTS for B in _PARTS],
+    COEFFICIENTS: [(1, 1, 0, 0), (0, 0, 0, 0), (1, 1, 1, 1), (0, 1, 0, -1), (2, 1, 0, 0)],
+    REAL: [1, 2, 0],
     COLORING: [(0, 1, 0, 1), (0, 1, 2, 3), (0, 0, 0, 1)],
 }
 

@@ -3,8 +3,10 @@
 from collections.abc import Collection, Iterable, Mapping
 from typing import NamedTuple
 
-from matchoid.algorithms.color_coding import Coloring, Colors, color_count
+from matchoid.algorithms.bounds import z_bar
+from matchoid.algorithms.color_coding import Coloring, Colors, color_rep_sets, color_weights, heaviest_of_each_color
 from matchoid.claims.registry import claim, ensure, require
+from matchoid.claims.size import calls_of, sets_of
 from matchoid.exhaustive.optima import unrepresented
 from matchoid.model.coverage import Coverage, Point
 from matchoid.model.elements import E, subsets
@@ -31,14 +33,15 @@ class Sides(NamedTuple):
     right: Number
 
 
-@claim("inequality-1")
+@claim("inequality-1", lambda c, h, b: 2 ** len(colors(c, h, [b])))
 @require(lambda c, h, C, A: C <= colors(c, h, A), "C ⊆ h(P(A))")
 @require(lambda c, h, D, b: D <= colors(c, h, [b]), "D ⊆ h(P(b))")
 @require(lambda C, D: C.isdisjoint(D), "C and D are disjoint")
 @ensure(lambda result: result.left <= result.right, "f_C(A) + w_D(b) ≤ f_{C∪D}(A + b)")
 def inequality_1(c: Coverage[E], h: Coloring, C: frozenset[int], A: frozenset[E], D: frozenset[int], b: E) -> Sides:
-    """Gains on disjoint sets of colors add up. D is the paper's C′. Returns both sides."""
-    return Sides(f(c, h, C, A) + f(c, h, D, [b]), f(c, h, C | D, A | {b}))
+    """Gains on disjoint sets of colors add up. D is the paper's C′. Returns both sides, with Algorithm 4's w_D."""
+    w = dict(color_weights(heaviest_of_each_color(c.points(b), c.weight, h), c.weight))
+    return Sides(f(c, h, C, A) + w[tuple(sorted(D))], f(c, h, C | D, A | {b}))
 
 
 def represents_color_set(instance: Instance[E], z: int, h: Coloring, C: Colors, R_C: Collection[E]) -> bool:
@@ -48,7 +51,7 @@ def represents_color_set(instance: Instance[E], z: int, h: Coloring, C: Colors, 
 
 
 def represents_all_color_sets(instance: Instance[E], z: int, h: Coloring, R: Mapping[Colors, Collection[E]]) -> bool:
-    return all(represents_color_set(instance, z, h, C, R.get(C, ())) for C in subsets(range(color_count(z))))
+    return all(represents_color_set(instance, z, h, C, R.get(C, ())) for C in subsets(range(z_bar(z))))
 
 
 def matches(c: Coverage[E], S: Collection[E], Z: Collection[Point]) -> bool:
@@ -56,26 +59,49 @@ def matches(c: Coverage[E], S: Collection[E], Z: Collection[Point]) -> bool:
     return len(c.covered(S)) >= len(Z) and c.value(S, len(Z)) >= sum(map(c.weight, Z))
 
 
-@claim("lemma-5.1")
+def steps_of_a_coloring(instance: Instance[E], z: int) -> int:
+    n = len(instance.elements)
+    return (1 << min(z_bar(z), 64)) * (n + 1) * (sets_of(n, z) + calls_of(instance.ell, z, n))
+
+
+def given_or_computed(
+    instance: Instance[E], z: int, h: Coloring, R: Mapping[Colors, Collection[E]] | None
+) -> Mapping[Colors, Collection[E]]:
+    return color_rep_sets(instance.matchoid, instance.coverage, z, h, instance.elements) if R is None else R
+
+
+@claim("lemma-5.1", steps_of_a_coloring)
 @require(
-    lambda instance, z, h, R: represents_all_color_sets(instance, z, h, R),
+    lambda instance, z, h, R: R is None or represents_all_color_sets(instance, z, h, R),
     "each R_C is a joint z-representative set for (X_C, M, w_C)",
 )
-@require(lambda z, h, Z: is_well_colored(h, Z) and all(0 <= h(p) < color_count(z) for p in Z), "Z is well-colored by h")
+@require(lambda z, h, Z: is_well_colored(h, Z) and all(h(p) in range(z_bar(z)) for p in Z), "Z is well-colored by h")
 @require(lambda instance, z, O, Z: len(Z) <= z and Z <= instance.coverage.covered(O), "Z is at most z points of P(O)")
 @require(lambda instance, O: instance.is_feasible(O), "O is feasible")
-@ensure(lambda R, result: result <= {e for R_C in R.values() for e in R_C}, "S lies in the union of the sets R_C")
 @ensure(
-    lambda instance, O, result: instance.is_feasible(result) and len(result) <= len(O), "S is feasible and |S| ≤ |O|"
+    lambda instance, z, h, R, O, result: (
+        result <= {e for R_C in given_or_computed(instance, z, h, R).values() for e in R_C}
+        and instance.is_feasible(result)
+        and len(result) <= len(O)
+    ),
+    "S lies in the union of the sets R_C, is feasible, and has |S| ≤ |O|",
 )
 @ensure(
     lambda instance, Z, result: matches(instance.coverage, result, Z), "S covers |Z| points that weigh at least w(Z)"
 )
 def lemma_5_1(
-    instance: Instance[E], z: int, h: Coloring, R: Mapping[Colors, Collection[E]], O: frozenset[E], Z: frozenset[Point]
+    instance: Instance[E],
+    z: int,
+    h: Coloring,
+    R: Mapping[Colors, Collection[E]] | None,
+    O: frozenset[E],
+    Z: frozenset[Point],
 ) -> frozenset[E]:
-    """Representative sets for all sets of colors match every well-colored solution. Returns O moved into them."""
-    c = instance.coverage
+    """Representative sets for all sets of colors match every well-colored solution. Returns O moved into them.
+
+    With None for R, they are the sets of Algorithm 4.
+    """
+    c, R = instance.coverage, given_or_computed(instance, z, h, R)
     duty: dict[E, Colors] = {}  # the colors of the points of Z that each b_r is the first to cover
     for b in instance.arrange(O):
         if new := Z.intersection(c.points(b)) - c.covered(duty):
@@ -83,6 +109,6 @@ def lemma_5_1(
     S = frozenset(duty)
     for b, C in duty.items():
         rest = S - {b}
-        exchanges = [e for e in R[C] if e not in rest and instance.is_feasible(rest | {e})]
-        S = rest | {max(exchanges, key=lambda e: f(c, h, C, [e]))}
+        exchanges = [e for e in R.get(C, ()) if e not in rest and instance.is_feasible(rest | {e})]
+        S = rest | {max(exchanges, key=lambda e: f(c, h, C, [e]), default=b)}
     return S

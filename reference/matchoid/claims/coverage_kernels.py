@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 from fractions import Fraction
-from math import exp, log
+from math import ceil, exp, log
 from typing import Generic, NamedTuple
 
 from matchoid.algorithms import bounds
-from matchoid.algorithms.color_coding import StreamingMaxCoverage, color_count
+from matchoid.algorithms.color_coding import StreamingMaxCoverage
 from matchoid.algorithms.coverage_kernel import (
     HashColoring,
     deterministic_colorings,
@@ -14,11 +14,11 @@ from matchoid.algorithms.coverage_kernel import (
     randomized_colorings,
     streaming_coverage_kernel,
 )
-from matchoid.algorithms.hashing import well_colored_probability
-from matchoid.claims.color_coding import is_well_colored
+from matchoid.claims.luck import chance_to_miss, has_fair_seeds, is_lucky
 from matchoid.claims.registry import claim, ensure, implies, require
+from matchoid.claims.size import MOST_STEPS, sets_of, stream_of
 from matchoid.claims.space import PathMeter
-from matchoid.exhaustive.optima import best_coverage, feasible_sets
+from matchoid.exhaustive.optima import best_coverage
 from matchoid.model.counters import Queries
 from matchoid.model.elements import E
 from matchoid.model.instance import Instance
@@ -32,10 +32,27 @@ def colorings_for(instance: Instance[E], z: int, epsilon: Fraction | None, seed:
     return randomized_colorings(m, number, z, epsilon, seed)
 
 
+def e_to_the_z_ln(z: int, epsilon: Fraction) -> float:
+    """e^z·ln(1/ε), worked out apart from the algorithm's own count."""
+    return exp(min(z, 500)) * (log(epsilon.denominator) - log(epsilon.numerator))
+
+
 def most_colorings(instance: Instance[E], z: int, epsilon: Fraction | None) -> int:
-    """u, the number of colorings that the bounds allow."""
-    m = len(instance.coverage.numbers)
-    return bounds.perfect_colorings(m, z) if epsilon is None else bounds.random_colorings(z, epsilon)
+    """u, the number of colorings that the bounds allow. A float is given the benefit of its rounding."""
+    if epsilon is None:
+        return bounds.perfect_colorings(len(instance.coverage.numbers), z)
+    return max(ceil(e_to_the_z_ln(z, epsilon) * (1 + 1e-12)), 1)
+
+
+def steps_of_a_kernel(instance: Instance[E], z: int, epsilon: Fraction | None) -> int:
+    if z < 1 or not (epsilon is None or 0 < epsilon < 1):
+        return 0  # the hypothesis will say what is wrong
+    if z > 16:
+        return MOST_STEPS + 1
+    n = len(instance.elements)
+    colors = min(max(map(len, instance.coverage.point_lists.values()), default=0), bounds.z_bar(z))
+    run = (((n + 1) << bounds.z_bar(z)) + (stream_of(instance.ell, z, n) << colors)) // 10
+    return most_colorings(instance, z, epsilon) * (run + sets_of(n, z))
 
 
 def size_bound(instance: Instance[E], z: int, epsilon: Fraction | None) -> int:
@@ -43,34 +60,29 @@ def size_bound(instance: Instance[E], z: int, epsilon: Fraction | None) -> int:
     return bounds.color_kernel_size(instance.ell, z, most_colorings(instance, z, epsilon))
 
 
-def is_lucky(instance: Instance[E], z: int, colorings: Sequence[HashColoring]) -> bool:
-    """Whether some coloring well-colors the heaviest points of some optimum."""
-    M, c, X = instance.matchoid, instance.coverage, instance.elements
-    best = best_coverage(M, c, z, X)
-    optima = (O for O in feasible_sets(M, X, z) if c.value(O, z) == best)
-    return any(is_well_colored(h, c.heaviest(O, z)) for O in optima for h in colorings)
-
-
 def keeps_the_optimum(instance: Instance[E], z: int, R: frozenset[E]) -> bool:
     M, c = instance.matchoid, instance.coverage
     return best_coverage(M, c, z, instance.arrange(R)) == best_coverage(M, c, z, instance.elements)
 
 
-def is_rarely_unlucky(z: int, epsilon: Fraction | None, colorings: Sequence[HashColoring]) -> bool:
-    """Whether so many independent draws from a z-wise independent family all fail with probability at most ε."""
-    return epsilon is None or (1 - well_colored_probability(z)) ** len(colorings) <= epsilon
+def is_rarely_unlucky(
+    instance: Instance[E], z: int, epsilon: Fraction, colorings: Sequence[HashColoring], seed: int
+) -> bool:
+    """By the true probability over their family; and, if this seed is unlucky, by the seeds that follow it."""
+
+    def is_lucky_with(other: int) -> bool:
+        return is_lucky(instance, z, colorings if other == seed else colorings_for(instance, z, epsilon, other))
+
+    return has_fair_seeds(is_lucky_with, epsilon, seed) and chance_to_miss(instance, z, colorings) <= epsilon
 
 
 def is_within_the_printed_bound(instance: Instance[E], z: int, epsilon: Fraction | None, R: frozenset[E]) -> bool:
-    if epsilon is None:
-        return True
-    colorings = exp(z) * (log(epsilon.denominator) - log(epsilon.numerator))
-    return len(R) <= pow(4.0, z) * max(colorings, 1) * bounds.gamma(instance.ell, z)
+    return epsilon is None or len(R) <= pow(4.0, z) * max(e_to_the_z_ln(z, epsilon), 1) * bounds.gamma(instance.ell, z)
 
 
 def has_short_names(instance: Instance[E], z: int, colorings: Sequence[HashColoring]) -> bool:
     """Whether each coloring is named by z + 1 elements of a field, whose size is below 2·max(m, z̄, 2)."""
-    t = max(len(instance.coverage.numbers), color_count(z), 2).bit_length()
+    t = max(len(instance.coverage.numbers), bounds.z_bar(z), 2).bit_length()
     return all(h.index.bit_length() <= h.family.index_bits <= (z + 1) * t for h in colorings)
 
 
@@ -82,7 +94,7 @@ class StreamedKernel(NamedTuple, Generic[E]):
     path_steps: int
 
 
-@claim("theorem-5.2")
+@claim("theorem-5.2", steps_of_a_kernel)
 @require(lambda z, epsilon: z >= 1 and (epsilon is None or 0 < epsilon < 1), "z ≥ 1, and 0 < ε < 1 if there is an ε")
 @ensure(
     lambda instance, z, result: implies(
@@ -95,7 +107,9 @@ class StreamedKernel(NamedTuple, Generic[E]):
     "the perfect family always has such a coloring",
 )
 @ensure(
-    lambda z, epsilon, result: is_rarely_unlucky(z, epsilon, result.colorings),
+    lambda instance, z, epsilon, seed, result: (
+        epsilon is None or is_rarely_unlucky(instance, z, epsilon, result.colorings, seed)
+    ),
     "the random colorings lack one with probability at most ε",
 )
 @ensure(
@@ -110,7 +124,7 @@ class StreamedKernel(NamedTuple, Generic[E]):
     lambda instance, z, epsilon, result: is_within_the_printed_bound(instance, z, epsilon, result.R),
     "with an ε, |R| ≤ 4^z·max(e^z·ln(1/ε), 1)·Γ(ℓ,z)",
 )
-@ensure(lambda z, result: result.most_points_in_a_set <= color_count(z), "a stored set has at most z̄ points")
+@ensure(lambda z, result: result.most_points_in_a_set <= bounds.z_bar(z), "a stored set has at most z̄ points")
 @ensure(
     lambda instance, z, result: result.path_steps <= (z - 1) * instance.ell, "an update needs a path of (z−1)ℓ steps"
 )
@@ -123,7 +137,7 @@ def theorem_5_2(instance: Instance[E], z: int, epsilon: Fraction | None = None, 
     M, c = instance.matchoid, instance.coverage
     colorings = colorings_for(instance, z, epsilon, seed)
     stream = [(x, c.points(x)) for x in instance.elements]
-    R = streaming_coverage_kernel(M, z, c.weight, colorings, iter(stream), path := PathMeter())
+    R = streaming_coverage_kernel(M, z, c.weight, colorings, iter(stream), path := PathMeter[E]())
     watched = [StreamingMaxCoverage(M, z, c.weight, h) for h in colorings]
     most_sets = most_points = 0
     for x, points in stream:
@@ -144,7 +158,7 @@ def query_bound(instance: Instance[E], z: int, epsilon: Fraction | None) -> int:
     return bounds.color_queries(instance.ell, z, most_colorings(instance, z, epsilon), len(instance.elements))
 
 
-@claim("theorem-5.3")
+@claim("theorem-5.3", steps_of_a_kernel)
 @require(lambda z, epsilon: z >= 1 and (epsilon is None or 0 < epsilon < 1), "z ≥ 1, and 0 < ε < 1 if there is an ε")
 @ensure(
     lambda instance, z, epsilon, result: implies(
@@ -153,7 +167,9 @@ def query_bound(instance: Instance[E], z: int, epsilon: Fraction | None) -> int:
     "R keeps the optimum: always without an ε, and with one whenever a coloring well-colors its heaviest points",
 )
 @ensure(
-    lambda z, epsilon, result: is_rarely_unlucky(z, epsilon, result.colorings),
+    lambda instance, z, epsilon, seed, result: (
+        epsilon is None or is_rarely_unlucky(instance, z, epsilon, result.colorings, seed)
+    ),
     "the random colorings lack one with probability at most ε",
 )
 @ensure(

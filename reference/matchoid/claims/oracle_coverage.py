@@ -12,8 +12,9 @@ from matchoid.algorithms.oracle_coverage import (
     cover_the_same_in,
     streaming_coverage,
 )
-from matchoid.claims.registry import claim, ensure, require
+from matchoid.claims.registry import ConclusionError, claim, ensure, require
 from matchoid.claims.setting import Setting
+from matchoid.claims.size import stream_of
 from matchoid.claims.space import PathMeter
 from matchoid.model.counters import Queries
 from matchoid.model.coverage import Coverage, Point
@@ -51,8 +52,15 @@ def run_until(instance: Instance[E], z: int, e: E) -> StreamingCoverage[E]:
     return streaming_coverage(instance.matchoid, instance.coverage.value_oracle(), z, before)
 
 
+def steps_of_a_run(instance: Instance[E], z: int) -> int:
+    n = len(instance.elements)
+    return max(z, 0) * (stream_of(instance.ell, z, n) + n * n + z)
+
+
 def is_processed(instance: Instance[E], z: int, e: E) -> bool:
     """Whether Algorithm 3 calls FindNode and ProcessElem for e."""
+    if e not in instance.elements:
+        return False
     sizes = {a: len(P(instance.coverage, a)) for a in instance.elements if not instance.matchoid.is_loop(a)}
     earlier = instance.elements[: instance.elements.index(e)]
     return 0 < sizes.get(e, 0) < z and all(sizes.get(a, 0) < z for a in earlier)
@@ -66,6 +74,15 @@ class Place(NamedTuple, Generic[E]):
     reps: Sequence[E]
 
 
+def depth_in(state: StreamingCoverage[E], node: Node[E]) -> int:
+    """By the edges above the node, and not by its own count."""
+    parent = {child: above for above in state.nodes() for children in above.children.values() for child in children}
+    depth = 0
+    while node in parent:
+        node, depth = parent[node], depth + 1
+    return depth
+
+
 def shares_the_core(c: Coverage[E], e: E, place: Place[E]) -> bool:
     core = P(c, e) & P(c, *place.p)
     return len(core) >= place.depth and all(P(c, r) & P(c, *place.p) == core for r in place.reps)
@@ -75,7 +92,7 @@ def has_its_own_petal(c: Coverage[E], e: E, place: Place[E]) -> bool:
     return all(P(c, e) & P(c, r) <= P(c, *place.p) for r in place.reps)
 
 
-@claim("lemma-4.2")
+@claim("lemma-4.2", steps_of_a_run)
 @require(lambda instance, z, e: is_processed(instance, z, e), "Algorithm 3 calls FindNode for e")
 @ensure(
     lambda instance, e, result: shares_the_core(instance.coverage, e, result),
@@ -89,14 +106,18 @@ def lemma_4_2(instance: Instance[E], z: int, e: E) -> Place[E]:
     """FindNode returns a node whose elements form a sunflower with e. Returns that node."""
     state = run_until(instance, z, e)
     node = state.find_node(e, state.roots[len(P(instance.coverage, e))])
-    return Place(node.parent_elem, node.depth, node.all_reps)
+    return Place(node.parent_elem, depth_in(state, node), node.all_reps)
 
 
 class History(NamedTuple, Generic[E]):
-    """The node at which e is processed, and its sets R_1, ..., R_z after e and after each later arrival."""
+    """The node at which e is processed, and its sets R_1, ..., R_z: before e, and after it and each later arrival."""
 
     place: Place[E]
     sets: Sequence[Sequence[frozenset[E]]]
+
+
+def sets_in(node: Node[E]) -> list[frozenset[E]]:
+    return [frozenset(R_j.R) for R_j in node.sets]
 
 
 def are_disjoint(sets: Iterable[frozenset[E]]) -> bool:
@@ -107,7 +128,7 @@ def only_grow(history: History[E]) -> bool:
     return all(old <= new for before, after in pairwise(history.sets) for old, new in zip(before, after, strict=True))
 
 
-@claim("lemma-4.3")
+@claim("lemma-4.3", steps_of_a_run)
 @require(lambda instance, z, e: is_processed(instance, z, e), "Algorithm 3 calls ProcessElem for e")
 @ensure(
     lambda instance, e, result: shares_the_core(instance.coverage, e, result.place),
@@ -122,37 +143,39 @@ def only_grow(history: History[E]) -> bool:
 def lemma_4_3(instance: Instance[E], z: int, e: E) -> History[E]:
     """The invariants of the trees. Returns the history of the node that processes e."""
     state = run_until(instance, z, e)
-    node = state.find_node(e, state.roots[len(P(instance.coverage, e))])
-    place = Place(node.parent_elem, node.depth, node.all_reps)
-    state.process_elem(e, node)
-    sets = [[frozenset(R_j.R) for R_j in node.sets]]
+    before = {node: (node.all_reps, sets_in(node)) for node in state.nodes()}
+    if (node := state.arrive(e)) is None:
+        raise ConclusionError("e is processed at some node")
+    reps, sets = before.get(node, ([], [frozenset[E]()] * z))
+    place, history = Place(node.parent_elem, depth_in(state, node), reps), [sets, sets_in(node)]
     for x in instance.elements[instance.elements.index(e) + 1 :]:
         state.arrive(x)
-        sets.append([frozenset(R_j.R) for R_j in node.sets])
-    return History(place, sets)
+        history.append(sets_in(node))
+    return History(place, history)
 
 
-def stand_in(instance: Instance[E], z: int, node: Node[E], O: frozenset[E], b: E) -> E:
+def stand_in(instance: Instance[E], z: int, O: frozenset[E], b: E) -> E:
     """The step of Theorem 4.4 for a discarded b, when O − b covers fewer than z points.
 
-    Each of the z sets offers an exchange for b. Their petals are disjoint, so one misses the points of O − b.
+    Each of the z sets that refused b offers an exchange for it. Their petals are disjoint, so one misses the points of
+    O − b. Should a wrong algorithm offer none, b stays.
     """
     c, unweighted = instance.coverage, Setting(Instance(instance.elements, instance.matroids), z)
-    offers = [next(e for e in R_j.R if unweighted.is_exchange(O, b, e)) for R_j in node.sets]
-    return next(e for e in offers if P(c, e) & c.covered(O - {b}) <= P(c, *node.parent_elem))
+    if (node := run_until(instance, z, b).arrive(b)) is None:
+        return b
+    offers = (e for R_j in node.sets for e in R_j.R if unweighted.is_exchange(O, b, e))
+    return next((e for e in offers if P(c, e) & c.covered(O - {b}) <= P(c, *node.parent_elem)), b)
 
 
-def move_into_kernel(
-    instance: Instance[E], state: StreamingCoverage[E], O: frozenset[E], nodes: dict[E, Node[E]]
-) -> frozenset[E]:
-    """The induction of Theorem 4.4. `nodes` says where each element was processed."""
-    c, z, S = instance.coverage, state.z, O
+def move_into_kernel(instance: Instance[E], z: int, R: frozenset[E], O: frozenset[E]) -> frozenset[E]:
+    """The induction of Theorem 4.4."""
+    c, S = instance.coverage, O
     for b in instance.arrange(O):  # first reduce O to at most z elements
         if len(c.covered(S - {b})) >= z:
             S -= {b}
-    for b in instance.arrange(S - state.kernel):
+    for b in instance.arrange(S - R):
         enough = len(c.covered(S - {b})) >= z
-        S = S - {b} if enough else S - {b} | {stand_in(instance, z, nodes[b], S, b)}
+        S = S - {b} if enough else S - {b} | {stand_in(instance, z, S, b)}
     return S
 
 
@@ -165,7 +188,7 @@ class OracleKernel(NamedTuple, Generic[E]):
     value_queries: int
 
 
-@claim("theorem-4.4")
+@claim("theorem-4.4", steps_of_a_run)
 @require(lambda instance, O: instance.is_feasible(O), "O is feasible")
 @require(lambda instance, z, O: 1 <= z <= len(instance.coverage.covered(O)), "f(O) ≥ z ≥ 1")
 @ensure(lambda instance, result: result.S <= result.R and instance.is_feasible(result.S), "S ⊆ R is feasible")
@@ -186,9 +209,9 @@ class OracleKernel(NamedTuple, Generic[E]):
 )
 def theorem_4_4(instance: Instance[E], z: int, O: frozenset[E]) -> OracleKernel[E]:
     """Algorithm 3 keeps a feasible set that covers z points, if there is one. Returns O moved into its kernel R."""
-    queries, path = Queries(), PathMeter()
-    state = StreamingCoverage(instance.matchoid, queries.count_value(instance.coverage.value_oracle()), z, path)
-    nodes = {e: node for e in instance.elements if not state.enough and (node := state.arrive(e))}
-    S = state.kernel if state.enough else move_into_kernel(instance, state, O, nodes)
+    queries, path = Queries(), PathMeter[E]()
+    f = queries.count_value(instance.coverage.value_oracle())
+    state = streaming_coverage(instance.matchoid, f, z, instance.elements, path)
+    S = state.kernel if state.enough else move_into_kernel(instance, z, state.kernel, O)
     sizes = [len(node.all_reps) for node in state.nodes()]  # the trees only grow, so this is the peak
     return OracleKernel(state.kernel, S, sum(sizes), len(sizes), path.steps, queries.value)

@@ -3,10 +3,11 @@
 from collections.abc import Callable
 from functools import wraps
 from inspect import signature
-from typing import Any, TypeVar, cast, get_origin
+from typing import Any, TypeVar, cast
 
 import icontract
 
+from matchoid.claims.arguments import adapted
 from matchoid.claims.size import require_small
 
 F = TypeVar("F", bound=Callable[..., Any])
@@ -47,24 +48,24 @@ def ensure(condition: Callable[..., object], clause: str) -> Callable[[F], F]:
 def claim(name: str, steps: Callable[..., int] = lambda: 0) -> Callable[[F], F]:
     """Register a function under the id that the spec, the proofs and failure messages use.
 
-    `steps` estimates its work from the arguments that it names. Any iterable will do where it takes a frozenset.
+    `steps` estimates its work from the arguments that it names.
     """
 
     def register(function: F) -> F:
         shape, sizes = signature(function), list(signature(steps).parameters)
-        sets = [p.name for p in shape.parameters.values() if get_origin(p.annotation) is frozenset]
 
         @wraps(function)
         def checked(*arguments: Any, **keywords: Any) -> Any:
             (bound := shape.bind(*arguments, **keywords)).apply_defaults()
-            given = bound.arguments
-            given |= {key: frozenset(given[key]) for key in sets if not isinstance(given[key], frozenset)}
+            given = {key: adapted(shape.parameters[key], value) for key, value in bound.arguments.items()}
             require_small(steps(*map(given.__getitem__, sizes)), name)
             try:
                 return function(**given)
             except _FalseClause as error:
                 if error.claim and isinstance(error, HypothesisError):  # the proof is at fault, and not the caller
                     raise ConclusionError(f"its proof can use {error.claim}, since {error.clause}", name) from None
+                if error.claim:
+                    error.add_note(f"The proof of {name} rests on it.")
                 error.claim = error.claim or name
                 raise
 

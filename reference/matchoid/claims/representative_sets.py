@@ -1,9 +1,10 @@
 """Section 3: joint representative sets, offline and in a stream."""
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping
 from typing import Generic, NamedTuple
 
 from matchoid.algorithms.bounds import gamma, path_bits, repset_queries
+from matchoid.algorithms.repset import Call, MultiSet
 from matchoid.algorithms.streaming import StreamingRepSet
 from matchoid.claims.guess import Step, lemma_3_5
 from matchoid.claims.registry import claim, ensure, implies, require
@@ -23,7 +24,7 @@ def pairs(s: Setting[E]) -> Iterator[tuple[frozenset[E], E]]:
     return ((frozenset(B), b) for B in feasible_sets(s.M, s.X, s.k) for b in B if b in s.T)
 
 
-@claim("definition-3.1")
+@claim("definition-3.1", lambda s: s.steps)
 @require(lambda s, R: set(R) <= set(s.T), "R ⊆ T")
 @ensure(lambda s, R, result: result == is_representative(s, R, s.T), "the ground truth agrees")
 def definition_3_1(s: Setting[E], R: Collection[E]) -> bool:
@@ -37,7 +38,7 @@ def definition_3_1(s: Setting[E], R: Collection[E]) -> bool:
 
 def legitimate_path(s: Setting[E], B: frozenset[E], b: E) -> list[Step[E]]:
     """The induction in the proof of Theorem 3.6: Lemma 3.5 from the root down, until it gives an exchange."""
-    path = [lemma_3_5(s, s.calls[0], B, b)]
+    path = [lemma_3_5(s, next(iter(s.calls), Call(MultiSet(), ())), B, b)]
     while (child := path[-1].child) is not None:
         path.append(lemma_3_5(s, child, B, b))
     return path
@@ -54,7 +55,7 @@ class Representation(NamedTuple, Generic[E]):
     exchanges: Mapping[tuple[frozenset[E], E], E]
 
 
-@claim("theorem-3.6")
+@claim("theorem-3.6", lambda s: s.steps)
 @require(lambda s: s.k >= 0 and set(s.T) <= set(s.X), "k ≥ 0 and T ⊆ X")
 @ensure(lambda s, result: is_representative(s, result.R, s.T), "R is a joint k-representative set for (T, M, w)")
 @ensure(
@@ -78,7 +79,7 @@ class Moved(NamedTuple, Generic[E]):
     S: frozenset[E]
 
 
-@claim("theorem-3.7")
+@claim("theorem-3.7", lambda s: s.steps)
 @require(lambda s, O: O <= set(s.X) and s.is_solution(O), "O is feasible and |O| ≤ k")
 @require(lambda s: set(s.T) == set(s.X), "T = X")
 @ensure(lambda s, result: result.S <= set(result.R) and s.is_solution(result.S), "S ⊆ R is feasible")
@@ -107,16 +108,17 @@ class Arrival(NamedTuple, Generic[E]):
     path_bits: int
 
 
-def bits_of_a_step(s: Setting[E], T: Sequence[E]) -> int:
+def bits_of_a_step(s: Setting[E], T: Collection[E]) -> int:
     """The bits that name one element of T and one of their matroids."""
     return len(T).bit_length() + len({i for e in T for i in s.M.matroids_of(e)}).bit_length()
 
 
-@claim("theorem-3.8")
+@claim("theorem-3.8", lambda s: s.steps * len(s.T))
 @require(lambda s: s.k >= 0 and set(s.T) <= set(s.X), "k ≥ 0, and the stream is T ⊆ X")
-@ensure(lambda s, result: [t.T for t in result] == [s.T[: n + 1] for n in range(len(s.T))], "every arrival is covered")
 @ensure(
-    lambda s, result: all(is_representative(s, t.R, t.T) for t in result),
+    lambda s, result: (
+        len(result) == len(s.T) and all(is_representative(s, t.R, s.T[: n + 1]) for n, t in enumerate(result))
+    ),
     "after each arrival, R is a joint k-representative set for the stream so far",
 )
 @ensure(
@@ -124,7 +126,9 @@ def bits_of_a_step(s: Setting[E], T: Sequence[E]) -> int:
     "|R| ≤ Γ(ℓ,k), which is k if ℓ = 1",
 )
 @ensure(
-    lambda s, result: all(t.elements_held <= gamma(s.M.ell, s.k) + 1 for t in result),
+    lambda result: all(
+        t.elements_held <= len(R) + 1 for R, t in zip([(), *(t.R for t in result)], result, strict=False)
+    ),
     "an arrival holds one element besides R",
 )
 @ensure(
@@ -137,10 +141,11 @@ def bits_of_a_step(s: Setting[E], T: Sequence[E]) -> int:
 )
 def theorem_3_8(s: Setting[E]) -> list[Arrival[E]]:
     """Algorithm 2, with the low-space Guess, keeps a representative set of the stream. Returns every step."""
-    state = StreamingRepSet(s.M, s.k, path := PathMeter())
+    state = StreamingRepSet(s.M, s.k, path := PathMeter[E]())
     arrivals = []
     for n, e in enumerate(s.T, start=1):
-        held, path.steps = (*state.R, e), 0
+        path.steps, path.held = 0, set()
         state.arrive(e, s.w(e))
-        arrivals.append(Arrival(s.T[:n], tuple(state.R), len(held), path.steps, path.steps * bits_of_a_step(s, held)))
+        bits = path.steps * bits_of_a_step(s, path.held)
+        arrivals.append(Arrival(s.T[:n], tuple(state.R), len(path.held), path.steps, bits))
     return arrivals
