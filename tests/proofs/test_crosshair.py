@@ -36,7 +36,7 @@ def test_weights_are_unbounded_and_point_weights_are_not_negative():
 
 def test_a_time_out_or_a_crash_decides_nothing():
     assert analyze(lambda inputs: inputs.choose(range(10**9)) >= 0, timeout=0.1).state == "open"
-    assert analyze(lambda inputs: inputs.weights[0] * 2 > 0).state == "open"
+    assert analyze(lambda inputs: inputs.weights[0] // 2 > 0).state == "open"
 
 
 def test_contracts_stay_on_afterwards():
