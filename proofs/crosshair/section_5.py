@@ -57,7 +57,7 @@ SECTION_5 = (
         f"z = 2; {COLORING}; R is what color_rep_sets returns; all O and Z",
         _solutions,
         Sabotage(
-            "matchoid.claims.color_coding.max", lambda items, key=None: min(items, key=key) if key else max(items)
+            "matchoid.claims.color_coding.max", lambda items, **options: (min if options else max)(items, **options)
         ),
         lambda given, result: _discards(given["instance"], {e for R_C in given["R"].values() for e in R_C}),
     ),
