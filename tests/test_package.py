@@ -6,6 +6,8 @@ import sys
 import zipfile
 from pathlib import Path
 
+import pytest
+
 ROOT = Path(__file__).parents[1]
 
 
@@ -38,3 +40,20 @@ def test_the_demo_runs():
     assert demo.returncode == 0, demo.stdout + demo.stderr
     assert "fail (theorem-3.6)" in demo.stdout
     assert "FAILED max-coverage/" in demo.stdout
+
+
+@pytest.mark.parametrize(
+    ("line", "ci", "status"),
+    [
+        ("def test(): pytest.skip('no Chromium')", "", 0),
+        ("def test(): pytest.skip('no Chromium')", "true", 1),
+        ("def test(): pytest.skip('no message')", "true", 1),
+        ("def test(): pytest.skip('needs sage')", "true", 0),
+        ("pytest.importorskip('absent')", "true", 2),
+    ],
+)
+def test_under_ci_only_sage_may_be_skipped(tmp_path, line, ci, status):
+    (tmp_path / "test_it.py").write_text(f"import pytest\n{line}\n")
+    environment = os.environ | {"CI": ci, "PYTEST_DISABLE_PLUGIN_AUTOLOAD": "1"}
+    command = [sys.executable, "-m", "pytest", "-c", ROOT / "pyproject.toml", "-p", "no:cacheprovider", tmp_path]
+    assert subprocess.run(command, env=environment, capture_output=True).returncode == status

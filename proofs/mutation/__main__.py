@@ -1,4 +1,4 @@
-"""Mutate a copy of the algorithms and the claims. Fails below 95% killed, and on a survivor that is not listed."""
+"""Mutate a copy of the algorithms, checkers and claims. Fails below 95% killed, and on a survivor that is not listed."""
 
 import json
 import os
@@ -19,7 +19,8 @@ HERE = Path(__file__).resolve().parent
 COPY = HERE.parents[1] / "build" / "mutation" / "tree"
 PACKAGE = COPY / "reference" / "matchoid"
 SURVIVORS = COPY.parent / "survivors.json"
-FOLDERS = ("algorithms", "claims")
+FOLDERS = ("algorithms", "certificates", "claims")
+ROUGH = ("estimates.py", "size.py")  # they only decide when a claim refuses a large instance
 
 
 def enter_a_copy() -> list[Path]:
@@ -35,7 +36,7 @@ def enter_a_copy() -> list[Path]:
     os.environ.update(PYTHONPATH=str(PACKAGE.parent), PYTHONDONTWRITEBYTECODE="1")
     sys.dont_write_bytecode = True
     sys.path[:0] = [str(PACKAGE.parent), str(COPY)]
-    return [path for folder in FOLDERS for path in sorted((PACKAGE / folder).glob("*.py"))]
+    return [path for folder in FOLDERS for path in sorted((PACKAGE / folder).glob("*.py")) if path.name not in ROUGH]
 
 
 class Campaign:
@@ -70,10 +71,15 @@ class Campaign:
 def main() -> int:
     parser = ArgumentParser(prog="python -m proofs.mutation", description=__doc__)
     parser.add_argument("--again", action="store_true", help="try only the last run's unlisted survivors; no rate")
-    again = parser.parse_args().again
+    parser.add_argument("modules", nargs="*", metavar="MODULE", help="only these, such as claims.guess; no rate")
+    options = parser.parse_args()
     groups = tomllib.loads((HERE / "equivalent.toml").read_text(encoding="utf-8")).get("equivalent", [])
     listed = {name for group in groups if group["why"] for name in group["mutants"]}
-    only = [name for name in json.loads(SURVIVORS.read_text()) if name not in listed] if again else None
+    only = (
+        [name for name in json.loads(SURVIVORS.read_text()) if name not in listed]
+        if options.again
+        else options.modules or None
+    )
     campaign = Campaign(enter_a_copy(), only)
     folders = [str(parent / folder) for parent in (COPY / "tests", PACKAGE) for folder in FOLDERS]
     pytest.main([*OPTIONS, "--capture=no", *folders], plugins=[campaign])
@@ -83,7 +89,7 @@ def main() -> int:
     SURVIVORS.write_text(json.dumps(survivors, indent=1))
     (COPY.parent / "verdicts.txt").write_text("".join(f"{v}: {name}\n" for name, v in campaign.verdicts), "utf-8")
     problems = [f"survived: {name}" for name in survivors if name not in listed]
-    if not again:
+    if only is None:
         problems += [f"listed, but no survivor: {name}" for name in sorted(listed.difference(survivors))]
         rate = 1 - len(survivors) / len(campaign.verdicts)
         print(f"{len(campaign.verdicts)} mutants, {dict(Counter(v for _, v in campaign.verdicts))}: {rate:.1%} killed")

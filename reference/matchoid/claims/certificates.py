@@ -6,8 +6,8 @@ from typing import Generic, NamedTuple
 from matchoid.certificates.optimality import Row, proved_bound, row_of
 from matchoid.certificates.problem import Problem, Rejected
 from matchoid.certificates.proof import Proof
+from matchoid.claims import estimates
 from matchoid.claims.registry import claim, ensure, require
-from matchoid.claims.size import sets_of
 from matchoid.exhaustive.optima import feasible_sets
 from matchoid.model.coverage import Point
 from matchoid.model.elements import E, subsets
@@ -41,7 +41,7 @@ class Checked(NamedTuple, Generic[E]):
     bound: Number
 
 
-@claim("certificate-rules", lambda P: sets_of(len(P.X), len(P.X)) * sets_of(len(P.holders), len(P.holders)))
+@claim("certificate-rules", estimates.every_solution)
 @require(lambda P, proof: is_accepted(P, proof), "the checker accepts the proof")
 @ensure(lambda P, result: all(worth(P, S, Z) <= result.bound for S, Z in solutions(P)), "no solution exceeds the bound")
 @ensure(

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from matchoid.algorithms.bounds import z_bar
 from matchoid.algorithms.color_coding import Coloring, Colors, color_rep_sets, color_weights, heaviest_of_each_color
+from matchoid.claims import estimates
 from matchoid.claims.registry import claim, ensure, require
-from matchoid.claims.size import calls_of, sets_of
 from matchoid.exhaustive.optima import unrepresented
 from matchoid.model.coverage import Coverage, Point
 from matchoid.model.elements import E, subsets
@@ -33,7 +33,7 @@ class Sides(NamedTuple):
     right: Number
 
 
-@claim("inequality-1", lambda c, h, b: 2 ** len(colors(c, h, [b])))
+@claim("inequality-1", estimates.colors_of_an_element)
 @require(lambda c, h, C, A: C <= colors(c, h, A), "C ⊆ h(P(A))")
 @require(lambda c, h, D, b: D <= colors(c, h, [b]), "D ⊆ h(P(b))")
 @require(lambda C, D: C.isdisjoint(D), "C and D are disjoint")
@@ -59,18 +59,13 @@ def matches(c: Coverage[E], S: Collection[E], Z: Collection[Point]) -> bool:
     return len(c.covered(S)) >= len(Z) and c.value(S, len(Z)) >= sum(map(c.weight, Z))
 
 
-def steps_of_a_coloring(instance: Instance[E], z: int) -> int:
-    n = len(instance.elements)
-    return (1 << min(z_bar(z), 64)) * (n + 1) * (sets_of(n, z) + calls_of(instance.ell, z, n))
-
-
 def given_or_computed(
     instance: Instance[E], z: int, h: Coloring, R: Mapping[Colors, Collection[E]] | None
 ) -> Mapping[Colors, Collection[E]]:
     return color_rep_sets(instance.matchoid, instance.coverage, z, h, instance.elements) if R is None else R
 
 
-@claim("lemma-5.1", steps_of_a_coloring)
+@claim("lemma-5.1", estimates.one_coloring)
 @require(
     lambda instance, z, h, R: R is None or represents_all_color_sets(instance, z, h, R),
     "each R_C is a joint z-representative set for (X_C, M, w_C)",

@@ -14,9 +14,9 @@ from matchoid.algorithms.coverage_kernel import (
     randomized_colorings,
     streaming_coverage_kernel,
 )
+from matchoid.claims import estimates
 from matchoid.claims.luck import chance_to_miss, has_fair_seeds, is_lucky
 from matchoid.claims.registry import claim, ensure, implies, require
-from matchoid.claims.size import MOST_STEPS, sets_of, stream_of
 from matchoid.claims.space import PathMeter
 from matchoid.exhaustive.optima import best_coverage
 from matchoid.model.counters import Queries
@@ -42,17 +42,6 @@ def most_colorings(instance: Instance[E], z: int, epsilon: Fraction | None) -> i
     if epsilon is None:
         return bounds.perfect_colorings(len(instance.coverage.numbers), z)
     return max(ceil(e_to_the_z_ln(z, epsilon) * (1 + 1e-12)), 1)
-
-
-def steps_of_a_kernel(instance: Instance[E], z: int, epsilon: Fraction | None) -> int:
-    if z < 1 or not (epsilon is None or 0 < epsilon < 1):
-        return 0  # the hypothesis will say what is wrong
-    if z > 16:
-        return MOST_STEPS + 1
-    n = len(instance.elements)
-    colors = min(max(map(len, instance.coverage.point_lists.values()), default=0), bounds.z_bar(z))
-    run = (((n + 1) << bounds.z_bar(z)) + (stream_of(instance.ell, z, n) << colors)) // 10
-    return most_colorings(instance, z, epsilon) * (run + sets_of(n, z))
 
 
 def size_bound(instance: Instance[E], z: int, epsilon: Fraction | None) -> int:
@@ -94,7 +83,7 @@ class StreamedKernel(NamedTuple, Generic[E]):
     path_steps: int
 
 
-@claim("theorem-5.2", steps_of_a_kernel)
+@claim("theorem-5.2", estimates.all_colorings)
 @require(lambda z, epsilon: z >= 1 and (epsilon is None or 0 < epsilon < 1), "z ≥ 1, and 0 < ε < 1 if there is an ε")
 @ensure(
     lambda instance, z, result: implies(
@@ -158,7 +147,7 @@ def query_bound(instance: Instance[E], z: int, epsilon: Fraction | None) -> int:
     return bounds.color_queries(instance.ell, z, most_colorings(instance, z, epsilon), len(instance.elements))
 
 
-@claim("theorem-5.3", steps_of_a_kernel)
+@claim("theorem-5.3", estimates.all_colorings)
 @require(lambda z, epsilon: z >= 1 and (epsilon is None or 0 < epsilon < 1), "z ≥ 1, and 0 < ε < 1 if there is an ε")
 @ensure(
     lambda instance, z, epsilon, result: implies(

@@ -8,12 +8,11 @@ from matchoid.algorithms.color_coding import Coloring
 from matchoid.algorithms.coverage_kernel import streaming_coverage_kernel
 from matchoid.algorithms.repset import Call, rep_set
 from matchoid.algorithms.streaming import streaming_rep_set
-from matchoid.claims.color_coding import steps_of_a_coloring
+from matchoid.claims import estimates
 from matchoid.claims.luck import is_lucky
 from matchoid.claims.registry import claim, ensure, require
 from matchoid.claims.representative_sets import is_representative, pairs
 from matchoid.claims.setting import Setting
-from matchoid.claims.size import stream_of
 from matchoid.exhaustive.optima import best_coverage, unrepresented
 from matchoid.model.elements import E
 from matchoid.model.instance import Instance
@@ -30,7 +29,7 @@ class Merged(NamedTuple, Generic[E]):
     streamed: tuple[E, ...]
 
 
-@claim("order-independence", lambda s: stream_of(s.M.ell, s.k, len(s.T)))
+@claim("order-independence", estimates.one_stream)
 @require(lambda s, A, B: A | B == set(s.T), "A ∪ B = T")
 @ensure(lambda s, result: result.merged == s.run[0], "RepSet(RepSet(A) ∪ B) = RepSet(T)")
 @ensure(lambda s, result: result.streamed == s.run[0], "Algorithm 2 returns RepSet(T)")
@@ -44,7 +43,7 @@ def is_in_every_representative_set(s: Setting[E], e: E) -> bool:
     return not is_representative(s, set(s.T) - {e}, s.T)
 
 
-@claim("least-representative-set", lambda s: s.steps * len(s.T))
+@claim("least-representative-set", estimates.every_pair_and_element)
 @require(lambda s: len(set(map(s.w, s.T))) == len(s.T), "the weights in T are distinct")
 @ensure(lambda s, result: is_representative(s, result, s.T), "L is a joint k-representative set for (T, M, w)")
 @ensure(lambda s, result: all(is_in_every_representative_set(s, e) for e in result), "L lies in every other one")
@@ -54,7 +53,7 @@ def least_representative_set(s: Setting[E]) -> frozenset[E]:
     return frozenset(max((e for e in s.T if s.is_exchange(B, b, e)), key=s.w) for B, b in pairs(s))
 
 
-@claim("few-candidates", lambda s: s.steps)
+@claim("few-candidates", estimates.every_pair)
 @require(lambda s, R: set(R) <= set(s.T), "R ⊆ T")
 @ensure(
     lambda s, R, result: is_representative(s, R, s.T) == (not any(unrepresented(s.M, s.w, s.k, s.X, result, R))),
@@ -65,7 +64,7 @@ def few_candidates(s: Setting[E], R: Collection[E]) -> frozenset[E]:
     return frozenset(rep_set(s.M, s.w, s.k, sorted(s.T, key=lambda e: e not in R))).difference(R)
 
 
-@claim("smaller-parameters", steps_of_a_coloring)
+@claim("smaller-parameters", estimates.one_coloring)
 @require(
     lambda instance, colorings, y, cap: is_lucky(instance, y, colorings, cap),
     "one of the colorings well-colors the y heaviest points of an optimum for y and the cap",
@@ -112,7 +111,7 @@ def only_moves_forward(s: Setting[E], picks: Iterable[E]) -> bool:
     return all((s.w(a), s.T.index(b)) > (s.w(b), s.T.index(a)) for a, b in pairwise(picks))
 
 
-@claim("same-flats", lambda s: len(s.calls) * (len(s.calls) + len(s.X)))
+@claim("same-flats", estimates.every_two_calls)
 @require(lambda s, call: any(call is made for made in s.calls), "RepSet(T) makes the call Guess(J, Y)")
 @ensure(
     lambda call, result: result.picks == [e for above in path_to(call) for e in above.picked],
@@ -135,7 +134,7 @@ def same_flats(s: Setting[E], call: Call[E]) -> Scan[E]:
     return Scan(picks, [other for other in s.calls if flats(s, other) == flats(s, call)])
 
 
-@claim("roomy-branches", lambda s: s.steps)
+@claim("roomy-branches", estimates.every_pair)
 @require(lambda s: s.k >= 0 and set(s.T) <= set(s.X), "k ≥ 0 and T ⊆ X")
 @ensure(lambda s, result: is_representative(s, result, s.T), "R is a joint k-representative set for (T, M, w)")
 @ensure(lambda s, result: result <= set(s.run[0]), "R ⊆ RepSet(T)")

@@ -12,9 +12,9 @@ from matchoid.algorithms.oracle_coverage import (
     cover_the_same_in,
     streaming_coverage,
 )
+from matchoid.claims import estimates
 from matchoid.claims.registry import ConclusionError, claim, ensure, require
 from matchoid.claims.setting import Setting
-from matchoid.claims.size import stream_of
 from matchoid.claims.space import PathMeter
 from matchoid.model.counters import Queries
 from matchoid.model.coverage import Coverage, Point
@@ -52,11 +52,6 @@ def run_until(instance: Instance[E], z: int, e: E) -> StreamingCoverage[E]:
     return streaming_coverage(instance.matchoid, instance.coverage.value_oracle(), z, before)
 
 
-def steps_of_a_run(instance: Instance[E], z: int) -> int:
-    n = len(instance.elements)
-    return max(z, 0) * (stream_of(instance.ell, z, n) + n * n + z)
-
-
 def is_processed(instance: Instance[E], z: int, e: E) -> bool:
     """Whether Algorithm 3 calls FindNode and ProcessElem for e."""
     if e not in instance.elements:
@@ -92,7 +87,7 @@ def has_its_own_petal(c: Coverage[E], e: E, place: Place[E]) -> bool:
     return all(P(c, e) & P(c, r) <= P(c, *place.p) for r in place.reps)
 
 
-@claim("lemma-4.2", steps_of_a_run)
+@claim("lemma-4.2", estimates.the_trees)
 @require(lambda instance, z, e: is_processed(instance, z, e), "Algorithm 3 calls FindNode for e")
 @ensure(
     lambda instance, e, result: shares_the_core(instance.coverage, e, result),
@@ -128,7 +123,7 @@ def only_grow(history: History[E]) -> bool:
     return all(old <= new for before, after in pairwise(history.sets) for old, new in zip(before, after, strict=True))
 
 
-@claim("lemma-4.3", steps_of_a_run)
+@claim("lemma-4.3", estimates.the_trees)
 @require(lambda instance, z, e: is_processed(instance, z, e), "Algorithm 3 calls ProcessElem for e")
 @ensure(
     lambda instance, e, result: shares_the_core(instance.coverage, e, result.place),
@@ -188,7 +183,7 @@ class OracleKernel(NamedTuple, Generic[E]):
     value_queries: int
 
 
-@claim("theorem-4.4", steps_of_a_run)
+@claim("theorem-4.4", estimates.the_trees)
 @require(lambda instance, O: instance.is_feasible(O), "O is feasible")
 @require(lambda instance, z, O: 1 <= z <= len(instance.coverage.covered(O)), "f(O) ≥ z ≥ 1")
 @ensure(lambda instance, result: result.S <= result.R and instance.is_feasible(result.S), "S ⊆ R is feasible")

@@ -8,6 +8,7 @@ from typing import Any, TypeVar, cast
 import icontract
 
 from matchoid.claims.arguments import adapted
+from matchoid.claims.estimates import nothing
 from matchoid.claims.size import require_small
 
 F = TypeVar("F", bound=Callable[..., Any])
@@ -45,7 +46,7 @@ def ensure(condition: Callable[..., object], clause: str) -> Callable[[F], F]:
     return icontract.ensure(condition, clause, enabled=True, error=lambda: ConclusionError(clause))
 
 
-def claim(name: str, steps: Callable[..., int] = lambda: 0) -> Callable[[F], F]:
+def claim(name: str, steps: Callable[..., int] = nothing) -> Callable[[F], F]:
     """Register a function under the id that the spec, the proofs and failure messages use.
 
     `steps` estimates its work from the arguments that it names.

@@ -6,6 +6,7 @@ from typing import Generic, NamedTuple
 from matchoid.algorithms.bounds import gamma, path_bits, repset_queries
 from matchoid.algorithms.repset import Call, MultiSet
 from matchoid.algorithms.streaming import StreamingRepSet
+from matchoid.claims import estimates
 from matchoid.claims.guess import Step, lemma_3_5
 from matchoid.claims.registry import claim, ensure, implies, require
 from matchoid.claims.setting import Setting
@@ -24,7 +25,7 @@ def pairs(s: Setting[E]) -> Iterator[tuple[frozenset[E], E]]:
     return ((frozenset(B), b) for B in feasible_sets(s.M, s.X, s.k) for b in B if b in s.T)
 
 
-@claim("definition-3.1", lambda s: s.steps)
+@claim("definition-3.1", estimates.every_pair)
 @require(lambda s, R: set(R) <= set(s.T), "R ⊆ T")
 @ensure(lambda s, R, result: result == is_representative(s, R, s.T), "the ground truth agrees")
 def definition_3_1(s: Setting[E], R: Collection[E]) -> bool:
@@ -55,7 +56,7 @@ class Representation(NamedTuple, Generic[E]):
     exchanges: Mapping[tuple[frozenset[E], E], E]
 
 
-@claim("theorem-3.6", lambda s: s.steps)
+@claim("theorem-3.6", estimates.every_pair)
 @require(lambda s: s.k >= 0 and set(s.T) <= set(s.X), "k ≥ 0 and T ⊆ X")
 @ensure(lambda s, result: is_representative(s, result.R, s.T), "R is a joint k-representative set for (T, M, w)")
 @ensure(
@@ -79,7 +80,7 @@ class Moved(NamedTuple, Generic[E]):
     S: frozenset[E]
 
 
-@claim("theorem-3.7", lambda s: s.steps)
+@claim("theorem-3.7", estimates.every_pair)
 @require(lambda s, O: O <= set(s.X) and s.is_solution(O), "O is feasible and |O| ≤ k")
 @require(lambda s: set(s.T) == set(s.X), "T = X")
 @ensure(lambda s, result: result.S <= set(result.R) and s.is_solution(result.S), "S ⊆ R is feasible")
@@ -113,7 +114,7 @@ def bits_of_a_step(s: Setting[E], T: Collection[E]) -> int:
     return len(T).bit_length() + len({i for e in T for i in s.M.matroids_of(e)}).bit_length()
 
 
-@claim("theorem-3.8", lambda s: s.steps * len(s.T))
+@claim("theorem-3.8", estimates.every_pair_and_element)
 @require(lambda s: s.k >= 0 and set(s.T) <= set(s.X), "k ≥ 0, and the stream is T ⊆ X")
 @ensure(
     lambda s, result: (

@@ -6,7 +6,7 @@ from typing import Any, Generic
 
 from matchoid.algorithms.repset import Call, MultiSet, guess_calls, rep_set
 from matchoid.claims.reported import Reported, ReportedTree
-from matchoid.claims.size import calls_of, require_small, sets_of
+from matchoid.claims.size import calls_of, require_small
 from matchoid.model.counters import Queries
 from matchoid.model.elements import E, in_order
 from matchoid.model.errors import InputError
@@ -54,12 +54,6 @@ class Setting(Generic[E]):
             return self.instance.arrange(e for call in self.calls for e in call.picked), 0
         queries = Queries()
         return rep_set(queries.count_independence(self.M), self.w, self.k, self.T), queries.independence
-
-    @property
-    def steps(self) -> int:
-        """Roughly, the work of trying every (B, b) against the run."""
-        n, k = len(self.X), self.k
-        return sets_of(n, k) * (n + min(k, n) ** 2 * self.M.ell) + calls_of(self.M.ell, k, n) * n
 
     def calls_with(self, J: MultiSet[E]) -> Sequence[Call[E]]:
         """The calls that have this J. Algorithm 1 makes at most one."""

@@ -1,4 +1,4 @@
-"""How many steps the contracts take, roughly and from above, so that a hopeless call is refused before it starts."""
+"""Counts of sets and calls, from above, by which a hopeless call to a claim is refused before it starts."""
 
 from itertools import accumulate
 from math import comb
