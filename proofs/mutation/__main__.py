@@ -1,4 +1,4 @@
-"""Mutate a copy of the algorithms, checkers and claims. Fails below 95% killed, and on a survivor that is not listed."""
+"""Mutate a copy of the algorithms, checkers and claims. Fails below 95% killed, and on an unlisted survivor."""
 
 import json
 import os
@@ -82,7 +82,8 @@ def main() -> int:
     )
     campaign = Campaign(enter_a_copy(), only)
     folders = [str(parent / folder) for parent in (COPY / "tests", PACKAGE) for folder in FOLDERS]
-    pytest.main([*OPTIONS, "--capture=no", *folders], plugins=[campaign])
+    by_text = "--ignore=tests/claims/test_bugs.py"  # it looks for lines of the source, and so would kill for no reason
+    pytest.main([*OPTIONS, "--capture=no", by_text, *folders], plugins=[campaign])
     if not campaign.finished:
         return 1
     survivors = [name for name, verdict in campaign.verdicts if verdict == "survived"]
