@@ -2,16 +2,30 @@
 
 import json
 import os
+import pickle
 import signal
 import subprocess
 import sys
-from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
+from concurrent.futures import CancelledError, Executor, Future, ProcessPoolExecutor, ThreadPoolExecutor
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
+from distributed import KilledWorker
 
 import matchoid
-from matchoid import InputError, Instance, UniformMatroid, WorkLimitError
+from matchoid import (
+    ExplicitMatroid,
+    GraphicMatroid,
+    InputError,
+    Instance,
+    LaminarMatroid,
+    LinearMatroid,
+    PartitionMatroid,
+    TransversalMatroid,
+    UniformMatroid,
+    WorkLimitError,
+)
 from matchoid.cli import main
 from matchoid.solve.shards import executor_for
 from tests.support import crowded
@@ -61,6 +75,71 @@ def test_parts_merge_into_the_kernel_of_the_whole(make):
                 assert n < 150 or (
                     len(whole.elements) < 100 and parts.independence_queries > whole.independence_queries
                 )
+
+
+class Scales(ThreadPoolExecutor):
+    """Weighs what a process would be sent."""
+
+    sent = 0
+
+    def submit(self, job):
+        self.sent += len(data := pickle.dumps(job))
+        return super().submit(pickle.loads(data))
+
+
+@pytest.mark.parametrize(("task", "options"), [("repset", {"k": 2}), ("color-coding", {"z": 2})])
+def test_a_part_is_sent_only_its_share(task, options):
+    X = range(2000)
+    matroids = [
+        UniformMatroid(X, 2),
+        PartitionMatroid({e: e // 2 for e in X}, dict.fromkeys(range(1000), 1)),
+        LaminarMatroid({e: [e // 3] for e in X}, dict.fromkeys(X, 1)),
+        GraphicMatroid({e: (e % 7, e % 11) for e in X}),
+        TransversalMatroid({e: [e % 5] for e in X}),
+        LinearMatroid({e: [1, e] for e in X}, 5),
+        ExplicitMatroid(X, [[e] for e in X[::50]]),
+    ]
+    for matroid in matroids:
+        instance = Instance(
+            X, [matroid], weights=lambda e: e % 97, points=lambda e: [e], point_weights=lambda p: p % 89
+        )
+        with Scales(1) as scales:
+            parts = matchoid.kernel(instance, task, **options, executor=scales)
+        assert parts.elements == matchoid.kernel(instance, task, **options).elements
+        assert scales.sent < 1.5 * len(pickle.dumps(instance))
+
+
+class Failing(Executor):
+    def __init__(self, error):
+        self.error = error
+
+    def submit(self, job):
+        future = Future()
+        future.cancel() if self.error is None else future.set_exception(self.error)
+        return future
+
+
+@pytest.mark.parametrize(
+    "error", [None, CancelledError(), OSError("closed"), KilledWorker("key", SimpleNamespace(address="here"), 3)]
+)
+def test_an_executor_that_gives_up_gives_no_answer(error):
+    with pytest.raises(WorkLimitError, match=r"a worker was ended|the workers did not finish"):
+        matchoid.kernel(crowded(0), "repset", k=2, executor=Failing(error), work_limit=None)
+
+
+@pytest.mark.filterwarnings("ignore:.*fork:DeprecationWarning")
+def test_an_oracle_that_cannot_be_sent_or_that_fails():
+    class Local(UniformMatroid):
+        def is_independent(self, subset):
+            return 1 / 0
+
+    instance = Instance("ab", [Local("ab", 1)])
+    with pytest.raises(InputError, match="must survive pickling"), executor_for(100, None) as executor:
+        matchoid.kernel(instance, "repset", k=2, executor=executor)
+    with pytest.raises(ZeroDivisionError), ThreadPoolExecutor() as executor:
+        matchoid.kernel(instance, "repset", k=2, executor=executor)
+    with pytest.raises(InputError, match="must be an executor"):
+        matchoid.kernel(instance, "repset", k=2, executor=4)
 
 
 def test_what_cannot_be_split_is_refused():

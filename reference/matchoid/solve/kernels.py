@@ -1,12 +1,18 @@
 """The five kernels of the paper, for a whole instance: by the tuned twins, or on request by the originals."""
 
 from collections.abc import Callable, Collection, Sequence
+from dataclasses import replace
 from functools import lru_cache, partial
 from typing import TYPE_CHECKING, Generic
 
 from matchoid.algorithms import bounds
 from matchoid.algorithms.color_coding import Coloring, color_count
-from matchoid.algorithms.coverage_kernel import deterministic_colorings, offline_coverage_kernel, randomized_colorings
+from matchoid.algorithms.coverage_kernel import (
+    HashColoring,
+    deterministic_colorings,
+    offline_coverage_kernel,
+    randomized_colorings,
+)
 from matchoid.algorithms.oracle_coverage import streaming_coverage
 from matchoid.algorithms.repset import RepSet, Weight, rep_set
 from matchoid.algorithms.streaming import streaming_rep_set
@@ -99,9 +105,17 @@ class Kernels(Generic[E]):
 
     def _colored(self, z: int, colorings: Sequence[Coloring], T: Sequence[E]) -> Shrink[E]:
         c = self.instance.coverage
-        return partial(
-            _color_kernel, Coverage({e: c.points(e) for e in T}, c.point_weights), z, colorings, self.literal
-        )
+        part = Coverage({e: c.points(e) for e in T}, c.point_weights)
+        if self.executor is not None:  # a worker is sent nothing about the other points
+            part = Coverage(part.point_lists, {p: c.point_weights[p] for p in part.numbers if p in c.point_weights})
+            number = {p: c.numbers[p] for p in part.numbers}.__getitem__
+            colorings = [
+                replace(h, number=number)
+                if isinstance(h, HashColoring)
+                else {p: h(p) for p in part.numbers}.__getitem__
+                for h in colorings
+            ]
+        return partial(_color_kernel, part, z, colorings, self.literal)
 
     def colorings(self, task: Task) -> int:
         """How many colorings Theorem 5.2 takes, at most."""
