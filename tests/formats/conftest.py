@@ -1,7 +1,10 @@
+import re
+
 import pytest
 
 from matchoid.formats.load import load
 from matchoid.model.errors import InputError
+from matchoid.model.keywords import as_flags
 
 
 @pytest.fixture
@@ -28,12 +31,31 @@ def weights(write):
 
 
 @pytest.fixture
+def notes(write):
+    """What is noted of a file, as the command line words it."""
+
+    def notes(content, name="input.txt", **options):
+        taken = []
+        with as_flags():
+            load(write(content, name), note=taken.append, **options)
+        return "\n".join(taken)
+
+    return notes
+
+
+@pytest.fixture
 def refusal(write):
-    """Why a file is refused. Every such message is one printable line that begins with the file."""
+    """Why a file is refused. Every such message is one printable line that begins with the file.
+
+    It is given as the command line words it. In Python it names no flag.
+    """
 
     def refusal(content, name="input.txt", read=load, **options):
         path = write(content, name)
         with pytest.raises(InputError) as caught:
+            read(path, **options)
+        assert not re.search(r"(?<![^ (])--[a-z]", str(caught.value).replace("--json", ""))
+        with pytest.raises(InputError) as caught, as_flags():
             read(path, **options)
         message = str(caught.value)
         assert message.startswith(f"{path}: ")

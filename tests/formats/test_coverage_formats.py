@@ -71,7 +71,7 @@ def test_baskets(covers, content):
 def test_a_first_set_that_may_be_a_title_is_noted(covers):
     notes = []
     assert covers("Sales\ntea,jam\n", format="sets", note=notes.append)["1"] == ["Sales"]
-    assert "--header" in notes[0]
+    assert "header=True" in notes[0]
 
 
 def test_fimi(covers):

@@ -7,6 +7,7 @@ import json
 from contextlib import suppress
 from random import Random
 
+import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
@@ -20,6 +21,7 @@ from matchoid.model.errors import InputError
 from tests.formats.damage import PIECES, damaged, random_edits
 from tests.formats.documents import FULL
 
+pytestmark = pytest.mark.filterwarnings("ignore:.*input.txt:UserWarning")
 seeded = settings(
     derandomize=True, database=None, deadline=None, max_examples=300, suppress_health_check=list(HealthCheck)
 )
@@ -35,6 +37,14 @@ SEEDS = [
     "2 3\n1 1 1\n2 1 2\n1 3\n",
     "milk,tea\nbread\n",
     "% bip unweighted\n% 2 2 2\n1 1\n2 1\n",
+    "%%MatrixMarket matrix coordinate real symmetric\n3 3 2\n2 1 5\n3 2 1.5\n",
+    "%%MatrixMarket matrix array integer general\n1 2\n5\n6\n",
+    "3 2 011 1\n1 2 4\n1 1 4 3 5\n1 2 5\n",
+    "p asn 2 1\nn 1\na 1 2 9\n",
+    ",x,y\na,1,\nb,3,4\n",
+    '<graphml><key id="weight"/><graph><node id="a"/><edge source="a" target="b"/></graph></graphml>',
+    'graph [ node [ id 1 label "a" ] node [ id 2 ] edge [ source 1 target 2 value 1.5 ] ]',
+    '*Vertices 3\n1 "a b"\n*Edges\n1 2 5\n*Arcslist\n1 2 3\n',
     '{"solution": ["a", 1], "value": 2}',
 ]
 MESSAGES = [
@@ -67,6 +77,7 @@ OPTIONS = (
             "columns": st.sampled_from(["1,2", "3,1,2", "source,target", "a,2", "0,1", "²,1"]),
             "comment": st.sampled_from(["none", "a"]),
             "independent_set": st.booleans(),
+            "bipartite": st.booleans(),
             "encoding": st.sampled_from(["utf-16", "utf-7", "idna", "punycode", "shift_jis"]),
         },
     )

@@ -30,7 +30,7 @@ def test_any_way_of_saving(weights, format, encoding):
 def test_a_guessed_code_page_is_noted_and_another_can_be_given(weights):
     data, notes = "Иван,Ян,2".encode("cp1251"), []
     weights(data, note=notes.append)
-    assert "--encoding" in notes[0]
+    assert "`encoding`" in notes[0]
     assert weights(data, encoding="cp1251") == {"Иван--Ян": 2}
     assert weights("Иван,Ян,2".encode("utf-16"), encoding="cp1251") == {"Иван--Ян": 2}
 
@@ -56,7 +56,7 @@ def test_standard_input(monkeypatch):
         (CSV + b"\0\0\0\0", {}, "line 3: a zero byte"),
         (gzip.compress(CSV, mtime=0)[:-5], {}, "damaged or cut short"),
         (b"PK\x03\x04", {}, "save the sheet as CSV"),
-        (b"%%MatrixMarket matrix\n3 3 1\n1 2 5\n", {}, "--format"),
+        (b"%%MatrixMarket matrix\n3 3 1\n1 2 5\n", {}, "%%MatrixMarket matrix coordinate"),
         (CSV, {"encoding": "hex"}, "--encoding 'hex' is no text encoding"),
         (CSV, {"format": "edge"}, "did you mean 'edges'?"),
         (FILES["json"], {"header": False}, "--header does not apply to the format json"),

@@ -1,7 +1,6 @@
 """`convert` and `info`."""
 
 from collections import Counter
-from pathlib import Path
 from typing import Any
 
 from click import option
@@ -11,6 +10,7 @@ from matchoid.cli import options
 from matchoid.cli.options import Source, reads_a_file
 from matchoid.cli.output import note, say
 from matchoid.formats.native.exact_json import dumps
+from matchoid.formats.text.limits import MOST_BYTES
 from matchoid.formats.text.messages import magnitude, quote
 from matchoid.model.errors import InputError
 from matchoid.model.instance import Instance
@@ -25,7 +25,7 @@ def convert(source: Source, output: str, to: str | None) -> None:
     """Write the instance as matchoid/1, where you can add matroids of your own."""
     from matchoid.formats.convert import document_of, document_text
     from matchoid.formats.guess import named_format
-    from matchoid.formats.text.writing import write_whole
+    from matchoid.formats.text.writing import require_writable, write_whole
 
     named = named_format(output)
     to = to or ("jsonl" if named == "jsonl" else "json")
@@ -33,12 +33,14 @@ def convert(source: Source, output: str, to: str | None) -> None:
         raise InputError(f"--to must be json or jsonl, not {quote(to)}")
     if named not in (None, to):
         raise InputError(f"the name {quote(output)} belongs to another format than {to}; end it in .{to} or .{to}.gz")
+    if output != "-":
+        require_writable(output, spare=[source.file])
     with source.rereadable() as file:
-        text = document_text(document_of(file.load(), file.file, file.format, file.encoding), to)
+        text = document_text(document_of(file.load(), file.file, file.encoding), to)
+    if len(text) > MOST_BYTES:
+        note(f"the output is larger than the limit of {MOST_BYTES // 2**20} MiB, so it can be read only as a stream")
     if output == "-":
         print(text, end="")
-    elif Path(output).resolve() == Path(source.file).resolve():
-        raise InputError("--output would overwrite the input; choose another name")
     else:
         write_whole(output, text)
 

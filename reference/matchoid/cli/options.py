@@ -1,7 +1,10 @@
 """The arguments that several commands share."""
 
+import gc
+import signal
+import sys
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass, fields, replace
 from functools import wraps
 from typing import Any, TypeAlias
@@ -11,7 +14,7 @@ from click import argument, option
 from matchoid.cli.output import note
 from matchoid.formats.load import FORMATS, load
 from matchoid.formats.native.exact_json import parse_number
-from matchoid.formats.text.reading import rereadable
+from matchoid.formats.text.reading import is_pipe, rereadable
 from matchoid.model.instance import Instance
 from matchoid.solve.jobs import Kernel
 from matchoid.solve.limit import DEFAULT_SECONDS, Limit
@@ -72,15 +75,17 @@ class Source:
     comment: str | None = None
     layout: str | None = None
     independent_set: bool = False
+    bipartite: bool | None = None
 
     def load(self) -> Instance[str]:
         options = dict(vars(self))
-        return load(options.pop("file"), **options, note=note)
+        with _no_garbage_collection():
+            return load(options.pop("file"), **options, note=note)
 
     @contextmanager
     def rereadable(self) -> Iterator["Source"]:
         """The same source, which can be read more than once even if it is standard input."""
-        with rereadable(self.file) as file:
+        with _tidy_on_sigterm() if is_pipe(self.file) else nullcontext(), rereadable(self.file) as file:
             yield replace(self, file=file)
 
     def stream_kernel(self, k: int, limit: Limit) -> tuple[Kernel[str], int] | None:
@@ -90,6 +95,31 @@ class Source:
         if self != Source(self.file, self.format, self.encoding):
             return None
         return stream_kernel(self.file, k, limit, format=self.format, encoding=self.encoding, note=note)
+
+
+@contextmanager
+def _no_garbage_collection() -> Iterator[None]:
+    """A reader makes millions of objects and no cycles. A command, whose process is its own, need not search them."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+        if not gc.get_freeze_count():  # this pair makes them old without a search
+            gc.freeze()
+            gc.unfreeze()
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+@contextmanager
+def _tidy_on_sigterm() -> Iterator[None]:
+    """Leave by an exception, so that a temporary copy of the input is removed."""
+    before = signal.signal(signal.SIGTERM, lambda number, frame: sys.exit(128 + number))
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGTERM, before)
 
 
 _reading = together(
@@ -102,6 +132,7 @@ _reading = together(
     option("--comment", metavar="CHARS", help="What begins a comment line, or none."),
     option("--layout", metavar="NAME", help="Of an OR-Library file: scp or rail."),
     option("--independent-set", is_flag=True, help="Choose a graph's vertices, not edges."),
+    option("--bipartite/--no-bipartite", default=None, help="Whether an edge's two ends are named separately."),
 )
 
 

@@ -2,29 +2,29 @@
 
 from typing import Any
 
-from matchoid.formats.guess import guess_format
 from matchoid.formats.native.document import FORMAT
 from matchoid.formats.native.exact_json import dumps, loads
+from matchoid.formats.text.messages import no_note
+from matchoid.formats.text.numerals import readable_numeral
 from matchoid.formats.text.reading import FilePath, lines, read_text
-from matchoid.model.instance import Instance
+from matchoid.model.instance import Instance, format_of
 
 
-def document_of(instance: Instance[str], path: FilePath, format: str | None, encoding: str | None) -> dict[str, Any]:
+def document_of(instance: Instance[str], path: FilePath, encoding: str | None) -> dict[str, Any]:
     """`instance` was loaded from the `rereadable` path. One that is `matchoid/1` already keeps its declarations."""
-    text = read_text(path, encoding, lambda note: None)
-    match format or guess_format(path, text):
+    match format_of(instance):
         case "json":
-            return dict(loads(text))
+            return dict(loads(read_text(path, encoding, no_note)))
         case "jsonl":
-            header, *elements = (loads(line) for _, line in lines(text))
+            header, *elements = (loads(line) for _, line in lines(read_text(path, encoding, no_note)))
             return {**header, "elements": elements}
     return _uniform_document(instance)
 
 
 def document_text(document: dict[str, Any], format: str) -> str:
     """`json` or `jsonl`, with a line for each element."""
-    header = dumps({key: value for key, value in document.items() if key != "elements"})
-    elements = list(map(dumps, document["elements"]))
+    header = dumps({key: value for key, value in document.items() if key != "elements"}, None, readable_numeral)
+    elements = [dumps(element, None, readable_numeral) for element in document["elements"]]
     if format == "jsonl":
         return "\n".join([header, *elements, ""])
     return header[:-1] + ', "elements": [\n' + ",\n".join(elements) + "\n]}\n"

@@ -21,7 +21,7 @@ def keyword(name: str, value: str | bool | None = None) -> str:
     from shlex import quote
 
     flag = "--" + "no-" * (value is False) + name.replace("_", "-")
-    return f"{flag} {quote(value)}" if isinstance(value, str) else flag
+    return f"{flag} {quote(value) if value.isprintable() else repr(value)}" if isinstance(value, str) else flag
 
 
 @contextmanager

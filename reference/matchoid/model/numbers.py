@@ -21,7 +21,7 @@ def exact(value: NumberLike, what: str) -> Number:
     (Fraction(1, 10), 2)
     """
     if isinstance(value, bool) or not isinstance(value, int | Real | Decimal):
-        raise InputError(f"{what} must be a number, not {shown(value)}")
+        raise InputError(f"{what} must be a number, as an int, a Fraction or a float is, not {shown(value)}")
     if isinstance(value, int):
         return value
     if isinstance(value, Integral) and hasattr(value, "__index__"):

@@ -12,7 +12,7 @@ from matchoid.formats.native.bulk import BulkLine, decode_in_bulk
 from matchoid.formats.native.declarations import Declaration
 from matchoid.formats.native.document import Element, Header
 from matchoid.formats.native.json_files import element_line, header_line
-from matchoid.formats.text.messages import Note, Within, notes_on, quote
+from matchoid.formats.text.messages import Note, Within, no_note, notes_on, quote
 from matchoid.formats.text.reading import FilePath, lines, read_pieces, rereadable, source_name
 from matchoid.model.counters import Queries
 from matchoid.model.errors import InputError
@@ -35,7 +35,7 @@ def stream_kernel(
     """`kernel(load(path), "streaming-repset", k=k)` and the number of elements, or None if the file is not `jsonl`.
 
     A caller that would then `load` standard input or a pipe passes the path that `rereadable` gives. A repeated id is
-    noticed only while the earlier element is kept.
+    noticed only while the earlier element is kept, and names that look alike only among those kept at the end.
     """
     if format not in (None, "jsonl"):
         return None
@@ -43,7 +43,7 @@ def stream_kernel(
     tell = cache(notes_on(source, note))  # each note once, however often the file is read
     with rereadable(path) as file, Within(source):
         if format is None:
-            top = "".join(text for _, text in islice(read_pieces(file, encoding, notes_on(source, None)), 3))
+            top = "".join(text for _, text in islice(read_pieces(file, encoding, no_note), 3))
             if guess_format(file, top) != "jsonl":
                 return None
         ell = 1
@@ -57,7 +57,7 @@ def stream_kernel(
             except _LargerEllError as larger:
                 (ell,) = larger.args
             else:
-                return run.finish(), run.count
+                return run.finish(tell), run.count
 
 
 def _split_header(pieces: Iterator[tuple[int, str]]) -> tuple[Header, Iterator[tuple[int, str]]]:
@@ -101,8 +101,13 @@ class _Run:
                 self._admit(start + j, self._element(record))
                 floor = self.floor
 
-    def finish(self) -> Kernel[str]:
+    def finish(self, note: Note) -> Kernel[str]:
         self.samples.check()
+        members: dict[str, dict[str, Any]] = {}
+        for e, roles in self.roles.items():
+            for name, role in roles.items():
+                members.setdefault(name, {})[e] = role
+        self.header.note_lookalikes((), members, note)
         bound = reported_bound(gamma(self.ell, self.k), self.count)
         return Kernel(tuple(self.stream.R), bound, self.queries.independence, 0)
 

@@ -2,19 +2,19 @@
 
 from collections.abc import Iterator
 
-from matchoid.formats.named_graphs import edge_ids, independent_set_instance, matching_instance
-from matchoid.formats.text.counts import cut_short, note_titles, parse_count, parse_index
-from matchoid.formats.text.limits import MOST_UNLISTED
+from matchoid.formats.named_graphs import independent_set_instance, matching_instance
+from matchoid.formats.text.counts import cut_short, note_titles, numbered, parse_count, parse_index
 from matchoid.formats.text.messages import Note, Within, counted, quote
 from matchoid.formats.text.options import Options
 from matchoid.formats.text.reading import line_at, lines
 from matchoid.formats.text.weights import is_number, parse_weights
 from matchoid.model.errors import InputError
 from matchoid.model.instance import Instance
+from matchoid.model.keywords import keyword
 from matchoid.model.numbers import Number
 
 _GEOMETRY = ("d", "v", "x")  # how a graph was generated; these lines say nothing about its edges
-_NETWORKS = {"asn": "one side of an assignment", "max": "the source or the sink of a flow"}
+_FOREIGN = {"max": "a flow problem", "min": "a flow problem", "cnf": "a formula", "wcnf": "a formula"}
 _PACE = ("tw", "td", "tdp", "ds", "cep", "tww", "vc")  # the kinds whose edges are a bare `U V`
 
 
@@ -22,6 +22,7 @@ def read_dimacs(text: str, options: Options, note: Note) -> Instance[str]:
     records = ((number, line.split()) for number, line in lines(text) if line[0] not in "cC#%")
     start, problem, n, m = _problem_line(records, note)
     sources, targets, cells, places, vertex_lines = [], [], [], [], []
+    left: set[str] = set()
     for number, fields in records:
         with Within(f"line {number}"):
             if problem in _PACE and len(fields) == 2 and fields[0].isdigit():
@@ -34,10 +35,12 @@ def read_dimacs(text: str, options: Options, note: Note) -> Instance[str]:
                 places.append(number)
             elif kind == "n" and len(fields) == 3 and is_number(fields[2]):
                 vertex_lines.append((number, parse_index(fields[1], n), fields[2]))
-            elif kind == "n" and problem in _NETWORKS:
+            elif kind == "n" and len(fields) == 2 and problem == "asn":
+                left.add(parse_index(fields[1], n))
+            elif problem in _FOREIGN:
                 raise InputError(
-                    f"{quote(' '.join(fields))} marks {_NETWORKS[problem]} problem ('p {problem}'), which is not "
-                    "read; remove the 'n' lines to read its arcs as a matching problem"
+                    f"this is {_FOREIGN[problem]} in DIMACS form ('p {problem}'), and no matching problem; "
+                    "if it stands for one, write that as an edge list or as 'p asn'"
                 )
             elif kind == "v" and len(fields) == 3 and options.independent_set:
                 raise InputError("a 'v' line may hold a vertex weight or a position; write 'n V W', or remove it")
@@ -45,20 +48,31 @@ def read_dimacs(text: str, options: Options, note: Note) -> Instance[str]:
                 raise InputError(f"expected 'e U V [W]', 'n V W' or a comment, not {quote(' '.join(fields))}")
     last = line_at(text, len(text.rstrip()))
     _check_count(len(cells), m, start, last, note)
+    for number, u, v in zip(places, sources, targets, strict=True) if left else ():
+        if (u in left) == (v in left):
+            raise InputError(f"line {number}: {u} and {v} are on one side of the assignment, by its 'n' lines")
+    if options.bipartite and not set(sources).isdisjoint(targets) and not left:
+        raise InputError(f"DIMACS numbers all vertices together, so {keyword('bipartite', True)} does not apply")
     if options.independent_set:
-        if n - len({*sources, *targets, *(v for _, v, _ in vertex_lines)}) > MOST_UNLISTED:
-            raise InputError(f"line {start}: the vertices that no line names are beyond the limit of {MOST_UNLISTED}")
+        with Within(f"line {start}"):
+            vertices = numbered(n, len({*sources, *targets, *(v for _, v, _ in vertex_lines)}))
         if any(cells):
             note("the edge weights are left out: an independent set is weighed by its vertices")
-        return independent_set_instance(_vertex_weights(vertex_lines, n, options.decimal, note), sources, targets, note)
+        return independent_set_instance(
+            _vertex_weights(vertex_lines, vertices, options.decimal, note), sources, targets, note
+        )
     if 0 < len(bare := [number for number, cell in zip(places, cells, strict=True) if not cell]) < len(cells):
         if bare[-1] == last and not text.endswith("\n"):
             raise InputError(f"line {last}: the file ends before the weight of this edge, so it seems cut short")
         note(f"{counted(len(bare), 'edge')} without a weight, first on line {bare[0]}: such an edge weighs 1")
     if vertex_lines:
-        note(f"{counted(len(vertex_lines), 'vertex weight')} left out: only --independent-set uses them")
+        note(
+            f"{counted(len(vertex_lines), 'vertex weight')} left out: only {keyword('independent_set', True)} uses them"
+        )
+    if left:
+        note("the costs of the assignment are taken as weights, so the heaviest is best, and it need not be perfect")
     weights = parse_weights([cell or "1" for cell in cells], places, options.decimal, note)
-    return matching_instance(dict(zip(edge_ids(sources, targets), weights, strict=True)), sources, targets, note)
+    return matching_instance(weights, sources, targets, note)
 
 
 def _problem_line(records: Iterator[tuple[int, list[str]]], note: Note) -> tuple[int, str, int, int]:
@@ -75,7 +89,7 @@ def _problem_line(records: Iterator[tuple[int, list[str]]], note: Note) -> tuple
                 n, m = parse_count(fields[2], "the number of vertices"), parse_count(fields[3], "the number of edges")
                 return number, fields[1].lower(), n, m
         titles.append(number)
-    raise InputError("there is no line 'p KIND N M'; if this is not a DIMACS graph, give --format")
+    raise InputError(f"there is no line 'p KIND N M'; if this is not a DIMACS graph, give {keyword('format')}")
 
 
 def _check_count(found: int, declared: int, start: int, last: int, note: Note) -> None:
@@ -87,12 +101,14 @@ def _check_count(found: int, declared: int, start: int, last: int, note: Note) -
         note(f"{promise}, but there are {found}: all are read")
 
 
-def _vertex_weights(given: list[tuple[int, str, str]], n: int, decimal: str | None, note: Note) -> dict[str, Number]:
+def _vertex_weights(
+    given: list[tuple[int, str, str]], vertices: list[str], decimal: str | None, note: Note
+) -> dict[str, Number]:
     values = parse_weights([cell for *_, cell in given], [number for number, *_ in given], decimal, note)
     weights: dict[str, Number] = {}
     for (number, v, _), weight in zip(given, values, strict=True):
         if weights.setdefault(v, weight) != weight:
             raise InputError(f"line {number}: vertex {v} already has another weight")
-    if 0 < len(weights) < n:
+    if 0 < len(weights) < (n := len(vertices)):
         note(f"only {len(weights)} of the {n} vertices have a line 'n V W': the others weigh 1")
-    return {v: weights.get(v, 1) for v in map(str, range(1, n + 1))}
+    return {v: weights.get(v, 1) for v in vertices}

@@ -4,12 +4,13 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from matchoid.formats.graphs import hypergraph_matching
-from matchoid.formats.text.counts import cut_short, note_titles, parse_count, parse_index
+from matchoid.formats.text.counts import check_length, note_titles, parse_count, parse_index
 from matchoid.formats.text.messages import Note, Within, counted, quote
 from matchoid.formats.text.reading import lines
 from matchoid.formats.text.weights import is_number, parse_weights
 from matchoid.model.errors import InputError
 from matchoid.model.instance import Instance
+from matchoid.model.keywords import keyword
 
 
 class _Header(NamedTuple):
@@ -24,7 +25,9 @@ def read_hgr(text: str, decimal: str | None, note: Note) -> Instance[str]:
     records = ((number, line.split()) for number, line in lines(text) if line[0] not in "cC#%")
     header = _find_header(records, note)
     body = list(records)
-    _check_length(body, header)
+    promise = counted(header.edges, "hyperedge")
+    promise += f" and {counted(header.vertex_weights, 'vertex weight')}" * bool(header.vertex_weights)
+    check_length(body, header.edges + header.vertex_weights, header.line, promise)
     edges: dict[str, list[str]] = {}
     repeating = []
     for number, fields in body[: header.edges]:
@@ -55,7 +58,9 @@ def _find_header(records: Iterator[tuple[int, list[str]]], note: Note) -> _Heade
             with Within(f"line {number}"):
                 return _parse_header(number, fields)
         titles.append(number)
-    raise InputError("there is no header 'E V [fmt]' or 'p hs N M'; if this is not a hypergraph, give --format")
+    raise InputError(
+        f"there is no header 'E V [fmt]' or 'p hs N M'; if this is not a hypergraph, give {keyword('format')}"
+    )
 
 
 def _parse_header(number: int, fields: list[str]) -> _Header:
@@ -70,13 +75,3 @@ def _parse_header(number: int, fields: list[str]) -> _Header:
             )
     edges, vertices = parse_count(m, "the number of hyperedges"), parse_count(n, "the number of vertices")
     return _Header(number, edges, vertices, code.endswith("1"), vertices * (len(code) == 2))
-
-
-def _check_length(body: list[tuple[int, list[str]]], header: _Header) -> None:
-    """Only its place says what a line is, so one too many is as bad as one too few."""
-    promise = f"line {header.line} declares {counted(header.edges, 'hyperedge')}"
-    promise += f" and {counted(header.vertex_weights, 'vertex weight')}" * bool(header.vertex_weights)
-    if len(body) < (declared := header.edges + header.vertex_weights):
-        raise cut_short(body[-1][0] if body else header.line, len(body), promise)
-    if len(body) > declared:
-        raise InputError(f"line {body[declared][0]}: the file goes on, but {promise}")

@@ -10,6 +10,7 @@ from matchoid.formats.text.reading import lines
 from matchoid.formats.text.weights import is_number
 from matchoid.model.errors import InputError
 from matchoid.model.instance import Instance
+from matchoid.model.keywords import keyword
 
 
 class _Fields:
@@ -67,7 +68,7 @@ def read_orlib(text: str, layout: str | None, note: Note) -> Instance[str]:
     """The header does not say which layout follows, so the file must fit exactly one."""
     filled = [(number, line) for number, line in lines(text) if line[0] not in "#%"]
     if not (records := list(dropwhile(lambda record: not record[1][0].isdigit(), filled))):
-        raise InputError("there is no header 'm n'; if this is not from the OR-Library, give --format")
+        raise InputError(f"there is no header 'm n'; if this is not from the OR-Library, give {keyword('format')}")
     note_titles([number for number, _ in filled[: -len(records)]], "the header", note)
     readings, faults = [], {}
     for name in [layout] if layout else _LAYOUTS:
@@ -81,7 +82,9 @@ def read_orlib(text: str, layout: str | None, note: Note) -> Instance[str]:
             raise InputError(causes.pop())
         raise InputError("it fits neither layout. " + ". ".join(f"As {name}, {why}" for name, why in faults.items()))
     if readings[0] != readings[-1]:
-        raise InputError("the numbers fit both layouts; give --layout scp or --layout rail")
+        raise InputError(
+            f"the numbers fit both layouts; give {keyword('layout', 'scp')} or {keyword('layout', 'rail')}"
+        )
     note(f"the costs of {counted(len(readings[0]), 'column')} are left out: they are not point weights")
     return Instance(readings[0], points=readings[0])
 

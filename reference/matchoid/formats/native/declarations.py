@@ -1,6 +1,6 @@
 """The seven matroid types of `matchoid/1`: what a header declares, and what an element says under `in`."""
 
-from collections.abc import Callable, Hashable, Iterable, Mapping
+from collections.abc import Callable, Collection, Hashable, Iterable, Mapping
 from dataclasses import dataclass
 from functools import partial
 from itertools import chain
@@ -24,6 +24,8 @@ class Declaration:
     The rest serves a stream, which never has them all. Any role of a type in `plain` is valid. `build` finds the same
     faults in one member of each `kind` as in all of them. `bases` stands in for `build`, which needs every member.
     `label` is what `clone_labels` would say of a role.
+
+    `part` is what the names in a role are called, and `listed` has those of them that the declaration names.
     """
 
     role: Callable[[object, str], Any]
@@ -32,6 +34,8 @@ class Declaration:
     kind: Callable[[str, Any], Hashable] | None = None
     bases: tuple[frozenset[str], ...] = ()
     label: Callable[[Any], Hashable] | None = None
+    part: str = ""
+    listed: Collection[str] = ()
 
     def is_independent(self, roles: Mapping[str, Any]) -> bool:
         """Whether some members are independent, from their own roles."""
@@ -65,6 +69,8 @@ def _partition(spec: Mapping[str, Any]) -> Declaration:
         lambda blocks: families.PartitionMatroid(blocks, _only(blocks.values(), capacities), capacity),
         (str, int),
         label=str,
+        part="blocks",
+        listed=capacities,
     )
 
 
@@ -81,7 +87,7 @@ def _laminar(spec: Mapping[str, Any]) -> Declaration:
 
 def _graphic(spec: Mapping[str, Any]) -> Declaration:
     check_keys(spec, ["type"])
-    return Declaration(_edge, families.GraphicMatroid, label=frozenset)
+    return Declaration(_edge, families.GraphicMatroid, label=frozenset, part="vertices")
 
 
 def _linear(spec: Mapping[str, Any]) -> Declaration:
@@ -95,7 +101,7 @@ def _linear(spec: Mapping[str, Any]) -> Declaration:
 
 def _transversal(spec: Mapping[str, Any]) -> Declaration:
     check_keys(spec, ["type"])
-    return Declaration(as_names, families.TransversalMatroid, label=frozenset)
+    return Declaration(as_names, families.TransversalMatroid, label=frozenset, part="slots")
 
 
 def _explicit(spec: Mapping[str, Any]) -> Declaration:

@@ -1,13 +1,14 @@
 """A decoded `matchoid/1` object as an instance: a header, then one element at a time (spec/instance-format.md)."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
 from matchoid.formats.native.declarations import Declaration, parse_declaration
+from matchoid.formats.native.lookalikes import note_lookalike_points, note_lookalike_roles
 from matchoid.formats.native.values import as_list, as_name, as_names, as_object, as_table, check_keys
-from matchoid.formats.text.messages import Within, quote, suggestion
+from matchoid.formats.text.messages import Note, Within, no_note, quote, suggestion
 from matchoid.formats.text.numerals import describe, parse_number
 from matchoid.model.errors import InputError
 from matchoid.model.instance import Instance
@@ -40,6 +41,10 @@ class Header:
         with Within(f"matroid {quote(name)}"):
             return self.declaration(name).build(roles)
 
+    def note_lookalikes(self, points: Collection[Any], members: Mapping[str, Mapping[str, Any]], note: Note) -> None:
+        note_lookalike_points(points, self.point_weights, note)
+        note_lookalike_roles(members, self.matroids, self.default, note)
+
     @cached_property
     def _places(self) -> dict[str, int]:
         return {name: place for place, name in enumerate(self.matroids)}
@@ -69,7 +74,7 @@ class Collector:
         for name, role in element.roles.items():
             self._members.setdefault(name, {})[element.id] = role
 
-    def instance(self) -> Instance[str]:
+    def instance(self, note: Note) -> Instance[str]:
         instance = Instance(
             self._elements,
             {name: self._header.build(name, self._members[name]) for name in self._header.in_order(self._members)},
@@ -78,6 +83,8 @@ class Collector:
         )
         # The header's weights are checked already, and the format lets them name points that nothing covers.
         instance.coverage = replace(instance.coverage, point_weights=self._header.point_weights)
+        if note is not no_note:
+            self._header.note_lookalikes(instance.coverage.numbers, self._members, note)
         return instance
 
 
@@ -91,7 +98,7 @@ def parse_document(document: Mapping[str, Any], source: str = "instance") -> Ins
         return build_instance(document)
 
 
-def build_instance(value: object) -> Instance[str]:
+def build_instance(value: object, note: Note = no_note) -> Instance[str]:
     """`parse_document` for a caller that names the source itself."""
     document = as_object(value, "an instance")
     header = parse_header(document, also=("elements",))
@@ -99,11 +106,15 @@ def build_instance(value: object) -> Instance[str]:
     for i, element in enumerate(as_list(document["elements"], "'elements'")):
         with Within(f"elements[{i}]"):
             collector.add(parse_element(header, element))
-    return collector.instance()
+    return collector.instance(note)
 
 
 def parse_header(document: Mapping[str, Any], also: tuple[str, ...] = ()) -> Header:
     """Everything but the elements. `also` names further keys that must be there."""
+    if "format" not in document and ("nodes" in document or "graph" in document):
+        raise InputError(
+            f"this is a graph in JSON, such as node-link data, and not {FORMAT}; save it as GraphML or CSV"
+        )
     if document.get("format", FORMAT) != FORMAT:
         raise InputError(f"'format' must be {FORMAT!r}, not {describe(document['format'])}")
     check_keys(document, ("format", *also), _OPTIONAL)

@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from decimal import Decimal
 from fractions import Fraction
 from itertools import accumulate
@@ -13,14 +13,15 @@ from matchoid.formats.text.messages import quote
 from matchoid.formats.text.numerals import format_number, parse_number
 from matchoid.formats.text.reading import line_at
 from matchoid.model.errors import InputError
+from matchoid.model.keywords import keyword
 from matchoid.model.numbers import Number
 
 __all__ = ["dumps", "format_number", "loads", "parse_number"]
 
-_STRING = r'"(?:[^"\\]++|\\.)*+"'
+_STRING = r'"(?>[^"\\]++|\\.)*+"'
 _NUMBER = r"-?[0-9]+(?:\.[0-9]+)?(?:[eE][+-]?[0-9]+)?|NaN|-?Infinity"
 _TOKEN = rf"(?P<key>{_STRING})(?=\s*:)|{_STRING}|(?P<open>[\[{{])|(?P<close>[\]}}])|(?P<number>{_NUMBER})"
-_NO_BRACKET = re.compile(rf'(?:{_STRING}|[^"\[\]{{}}]++)++')
+_NO_BRACKET = re.compile(rf'(?>{_STRING}|[^"\[\]{{}}]++)++')
 
 
 def loads(text: str, *, first_line: int = 1) -> Any:
@@ -43,18 +44,18 @@ def loads(text: str, *, first_line: int = 1) -> Any:
     raise InputError(f"line {line_at(text, position) + first_line - 1}, column {column}: {cause}")
 
 
-def dumps(value: object, indent: int | None = None) -> str:
+def dumps(value: object, indent: int | None = None, numeral: Callable[[Number], str] = format_number) -> str:
     """Encode as JSON in ASCII. A number with no finite decimal becomes a string.
 
     >>> dumps({"a": (Fraction(1, 10), Fraction(1, 3), None)})
     '{"a": [0.1, "1/3", null]}'
     """
     if isinstance(value, Mapping):
-        return _enclose("{}", [f"{_key(key)}: {dumps(item, indent)}" for key, item in value.items()], indent)
+        return _enclose("{}", [f"{_key(key)}: {dumps(item, indent, numeral)}" for key, item in value.items()], indent)
     if isinstance(value, list | tuple):
-        return _enclose("[]", [dumps(item, indent) for item in value], indent)
+        return _enclose("[]", [dumps(item, indent, numeral) for item in value], indent)
     if isinstance(value, int | Fraction | Decimal | float) and not isinstance(value, bool):
-        text = format_number(parse_number(value, "a value"))
+        text = numeral(parse_number(value, "a value"))
         return f'"{text}"' if "/" in text else text
     return json.dumps(value)
 
@@ -88,7 +89,7 @@ def _syntax_fault(error: json.JSONDecodeError) -> str:
     if not rest or error.msg.startswith("Unterminated"):
         return "the JSON is cut short" if error.doc.strip() else "there is no JSON, only empty text"
     if error.msg == "Extra data":
-        return f"{quote(rest)} follows the end of the JSON value (one value a line is --format jsonl)"
+        return f"{quote(rest)} follows the end of the JSON value (one value a line is {keyword('format', 'jsonl')})"
     return f"not valid JSON: {error.msg[0].lower()}{error.msg[1:].removesuffix(' at')} at {quote(rest[:20])}"
 
 

@@ -3,17 +3,18 @@
 from matchoid.formats.native.document import Collector, Element, Header, build_instance, parse_element, parse_header
 from matchoid.formats.native.exact_json import loads
 from matchoid.formats.native.values import as_object
-from matchoid.formats.text.messages import Within
+from matchoid.formats.text.messages import Note, Within
 from matchoid.formats.text.reading import lines
 from matchoid.model.errors import InputError
 from matchoid.model.instance import Instance
+from matchoid.model.keywords import keyword
 
 
-def read_json(text: str) -> Instance[str]:
-    return build_instance(loads(text))
+def read_json(text: str, note: Note) -> Instance[str]:
+    return build_instance(loads(text), note)
 
 
-def read_jsonl(text: str) -> Instance[str]:
+def read_jsonl(text: str, note: Note) -> Instance[str]:
     records = lines(text)
     header = header_line(*next(records))
     collector = Collector(header)
@@ -21,14 +22,16 @@ def read_jsonl(text: str) -> Instance[str]:
         element = element_line(header, number, line)
         with Within(f"line {number}"):
             collector.add(element)
-    return collector.instance()
+    return collector.instance(note)
 
 
 def header_line(number: int, line: str) -> Header:
     value = loads(line, first_line=number)
     with Within(f"line {number}"):
         if "elements" in as_object(value, "the header"):
-            raise InputError("a header has no 'elements', as each takes a line of its own; is this --format json?")
+            raise InputError(
+                f"a header has no 'elements', as each takes a line of its own; is this {keyword('format', 'json')}?"
+            )
         return parse_header(value)
 
 

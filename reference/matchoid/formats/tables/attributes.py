@@ -9,9 +9,10 @@ from matchoid.formats.text.messages import Note, counted, quote, suggestion
 from matchoid.formats.text.options import SPACE, Options
 from matchoid.formats.text.weights import is_number
 from matchoid.model.errors import InputError
+from matchoid.model.keywords import keyword
 
 _EDGE = re.compile(r"""((?:[^"]|"[^"]*+")*?)([ \t]|[,;|] ?)(\{(?:\}\s*$|(?:'[^']*+'|"[^"]*+"|\d++):).*)""")
-_TOKEN = re.compile(r"""'(?:[^'\\]|\\.)*+'|"(?:[^"\\]|\\.)*+"|[\w .]++|.""")
+_TOKEN = re.compile(r"""'(?>[^'\\]|\\.)*+'|"(?>[^"\\]|\\.)*+"|[\w .]++|.""")
 _WRAPPED = re.compile(r"(?:(?:np|numpy)\.\w+|Decimal|Fraction|array|tensor)\(([^()]*)\)")
 _DEPTH = dict.fromkeys("([{", 1) | dict.fromkeys(")]}", -1)
 
@@ -40,10 +41,10 @@ def attributed_edges(text: str, options: Options, note: Note) -> list[Row] | Non
         if len(row.cells) != 3 or row.line not in found:
             raise InputError(
                 f"line {row.line}: expected two names and NetworkX's {{...}}, not {quote(lines[row.line])}; "
-                "quote a name that holds the delimiter, or write the file with another one and give --delimiter"
+                f"quote a name that holds the delimiter, or write the file with another and give {keyword('delimiter')}"
             )
     data = [_attributes(found[row.line][3], row.line) for row in rows]
-    if (key := _weight_key(data, options.columns, note)) is None:
+    if (key := weight_key(data, options.columns, note)) is None:
         return [Row(row.line, row.cells[:2]) for row in rows]
     if missing := [row.line for row, given in zip(rows, data, strict=True) if key not in given]:
         note(f"{counted(len(missing), 'edge')} without {quote(key)}, first on line {missing[0]}: such an edge weighs 1")
@@ -73,26 +74,29 @@ def _attributes(text: str, line: int) -> dict[str, str]:
     return attributes
 
 
-def _weight_key(data: list[dict[str, str]], columns: tuple[str, ...] | None, note: Note) -> str | None:
+def weight_key(data: list[dict[str, str]], columns: tuple[str, ...] | None, note: Note) -> str | None:
     """The attribute that holds the weights, under the rules for the columns of a table."""
     keys = list(dict.fromkeys(key for given in data for key in given))
     if columns:
         if columns[:2] != ("1", "2") and find_ends(columns[:2]) != (0, 1):
-            raise InputError("the ends come first in a NetworkX list: give --columns 1,2 or --columns 1,2,ATTRIBUTE")
+            raise InputError(
+                f"the ends come first here: give {keyword('columns', '1,2')} or {keyword('columns', '1,2,ATTRIBUTE')}"
+            )
         if columns[2:] and columns[2] not in keys:
-            raise InputError(f"--columns names {quote(columns[2])}, which no edge has{suggestion(columns[2], keys)}")
+            hint = suggestion(columns[2], keys)
+            raise InputError(f"{keyword('columns')} names {quote(columns[2])}, which no edge has{hint}")
         return columns[2] if columns[2:] else None
     if "weight" in keys:
         return "weight"
     numeric = {key for given in data for key, value in given.items() if is_number(value)}
     likely = [key for key in keys if folded(key) in WEIGHT or (key in numeric and folded(key) not in ROW_NUMBER)]
     if len(likely) == 1 and folded(likely[0]) in WEIGHT | LIKELY_WEIGHT:
-        note(f"the weights are taken from {quote(likely[0])}; --columns chooses otherwise")
+        note(f"the weights are taken from {quote(likely[0])}; {keyword('columns')} chooses otherwise")
         return likely[0]
     if likely:
         raise InputError(
             f"no attribute is called 'weight', but there are numbers under {', '.join(map(quote, likely[:8]))}; "
-            f"give --columns {quote('1,2,' + likely[0])}, or --columns 1,2 for weights of 1"
+            f"give {keyword('columns', '1,2,' + likely[0])}, or {keyword('columns', '1,2')} for weights of 1"
         )
     if keys:
         note(f"every edge weighs 1, with {counted(len(keys), 'attribute')} left out: {', '.join(map(quote, keys[:8]))}")

@@ -23,6 +23,7 @@ _ENDS = [
 WEIGHT = {"weight", "weights", "edgeweight", "w", "wt", "wgt", "gewicht", "poids", "peso"}
 LIKELY_WEIGHT = {"value", "score", "strength", "count", "frequency", "profit"}
 ROW_NUMBER = {"id", "edgeid", "index", "row", "unnamed0"}
+_SIDES = {"from", "to", "source", "target", "src", "dst", "start", "end", "first", "second"}
 _ROLES = (
     "actor after alter ancestor arrival artist author away before begin black buyer caller child city client col "
     "column customer departure doctor donor driver edge ego employee entity finish first follower friend guest hero "
@@ -51,8 +52,21 @@ def find_ends(cells: Sequence[str]) -> tuple[int, int] | None:
 
 def sounds_like_a_column(name: str) -> bool:
     """Whether a name has a word that says what a vertex is, rather than which."""
-    words = re.findall(r"[A-Z]?[a-z]+|[A-Z]+(?![a-z])", name)
-    return any({word.lower(), word.lower().removesuffix("s")} & _COLUMN_WORDS for word in words)
+    return any({word, word.removesuffix("s")} & _COLUMN_WORDS for word in _words(name))
+
+
+def are_alike(a: str, b: str) -> bool:
+    """Whether two headings name things of one kind.
+
+    >>> [are_alike(*pair) for pair in [("hero1", "hero2"), ("FromCity", "to_city"), ("worker_id", "task_id")]]
+    [True, True, False]
+    """
+    one, other = ([word for word in _words(name) if len(word) > 1 and word not in _SIDES] for name in (a, b))
+    return find_ends([a, b]) is not None or one == other
+
+
+def _words(name: str) -> list[str]:
+    return [word.lower() for word in re.findall(r"[A-Z]+(?![a-z])|[^\W\d_][^\W\d_A-Z]*", name)]
 
 
 def find_named(cells: Sequence[str], name: str) -> list[int]:

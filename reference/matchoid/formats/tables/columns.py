@@ -8,8 +8,8 @@ from matchoid.formats.tables.rows import Row
 from matchoid.formats.text.messages import Note, counted, quote, suggestion
 from matchoid.formats.text.weights import is_number
 from matchoid.model.errors import InputError
+from matchoid.model.keywords import keyword
 
-_ASK = "give --columns SOURCE,TARGET,WEIGHT, or --columns SOURCE,TARGET for weights of 1"
 _AMOUNT = re.compile(r"\W{0,3}\d[\d.,' ]*+[^\d]{0,4}")  # a number with a currency or a unit
 
 
@@ -21,14 +21,14 @@ def given_columns(columns: tuple[str, ...], header: Row | None, width: int) -> l
     for column in columns:
         found = find_named(names, column) if not all(map(str.isdigit, columns)) else []
         if len(found := found or numbers.get(column, [])) > 1:
-            raise InputError(f"{len(found)} columns are called {quote(column)}; give --columns as numbers")
+            raise InputError(f"{len(found)} columns are called {quote(column)}; give {keyword('columns')} as numbers")
         if not found:
             raise InputError(
-                f"--columns names {quote(column)}, which is no column{suggestion(column, names or numbers)}"
+                f"{keyword('columns')} names {quote(column)}, which is no column{suggestion(column, names or numbers)}"
             )
         places += found
     if len(set(places)) < len(places):
-        raise InputError("--columns names one column twice")
+        raise InputError(f"{keyword('columns')} names one column twice")
     return places
 
 
@@ -36,31 +36,48 @@ def guess_columns(header: Row | None, edges: list[Row], note: Note) -> list[int]
     """The places, from 0, of the source, the target and, if there is one, the weight."""
     if header is None:
         if (width := len(edges[0].cells)) > 3:
-            raise InputError(f"there are {width} columns and no header; {_ASK}, by number, or another --format")
+            raise InputError(f"there are {width} columns and no header; {_ask()}, by number{_or_matrix(edges)}")
         return list(range(max(2, width)))
     names = [folded(cell) for cell in header.cells]
     weights = [i for i, name in enumerate(names) if name in WEIGHT]
     if len(names) == 3 and is_year(names[2]) and not weights:
         note(f"line {header.line} is read as a header, with the weights under {_listed(header, [2])}")
         return [*(find_ends(header.cells) or (0, 1)), 2]
-    ends = find_ends(header.cells) or [i for i in range(len(names)) if i not in weights and (i < 2 or header.cells[i])]
+    beside = weights or [
+        i for i, name in enumerate(names) if name in LIKELY_WEIGHT and names[2:] and _is_numeric(i, edges)
+    ]
+    ends = find_ends(header.cells) or [i for i in range(len(names)) if i not in beside and (i < 2 or header.cells[i])]
     if len(ends) != 2:
-        raise InputError(f"the header does not say which columns are the source and the target; {_ASK}")
+        raise InputError(
+            f"the header does not say which columns are the source and the target; {_ask()}{_or_matrix(edges)}"
+        )
     if len(weights) > 1 or any(names.count(names[i]) > 1 for i in find_ends(header.cells) or ()):
-        raise InputError(f"two columns of the header have the same meaning; {_ASK}, as numbers from 1")
+        raise InputError(f"two columns of the header have the same meaning; {_ask()}, as numbers from 1")
     if not find_ends(header.cells):
         note(f"line {header.line} is read as a header, with the ends {_listed(header, list(ends))}")
     return [*ends, *(weights or _other_weight(header, [i for i in range(len(names)) if i not in ends], edges, note))]
+
+
+def _ask() -> str:
+    return (
+        f"give {keyword('columns', 'SOURCE,TARGET,WEIGHT')}, or {keyword('columns', 'SOURCE,TARGET')} for weights of 1"
+    )
+
+
+def _or_matrix(rows: list[Row]) -> str:
+    if not all(is_number(cell) for row in rows[:100] for cell in row.cells[1:] if cell):
+        return ""
+    return f"; if a row is no edge but each cell is the weight of one, give {keyword('format', 'matrix')}"
 
 
 def _other_weight(header: Row, others: list[int], edges: list[Row], note: Note) -> list[int]:
     """With no column called `weight`, a numeric one is used or refused. Only row numbers are passed over."""
     numeric = [i for i in others if _is_numeric(i, edges) and not _is_row_number(header, i)]
     if len(numeric) == 1 and (folded(header.cells[numeric[0]]) in LIKELY_WEIGHT or header.cells[2:] == [""]):
-        note(f"the weights are taken from {_listed(header, numeric)}; --columns chooses otherwise")
+        note(f"the weights are taken from {_listed(header, numeric)}; {keyword('columns')} chooses otherwise")
     elif numeric:
         raise InputError(
-            f"no column is called 'weight', but there are numbers under {_listed(header, numeric)}; {_ASK}"
+            f"no column is called 'weight', but there are numbers under {_listed(header, numeric)}; {_ask()}"
         )
     elif others:
         note(f"every edge weighs 1, with {counted(len(others), 'column')} left out: {_listed(header, others)}")

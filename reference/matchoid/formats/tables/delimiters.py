@@ -11,6 +11,7 @@ from matchoid.formats.text.options import SPACE, Options
 from matchoid.formats.text.reading import lines
 from matchoid.formats.text.weights import is_number
 from matchoid.model.errors import InputError
+from matchoid.model.keywords import keyword
 
 _NAMES = {",": "','", ";": "';'", "|": "'|'", "\t": "tab", SPACE: "space"}
 _EXCEL_LINE = re.compile(r'"?sep=([^"\n])"?[,;\t]*(?=\n)', re.IGNORECASE)
@@ -62,7 +63,7 @@ def guess_item_delimiter(text: str, comment: str) -> str:
 
 def _doubt(line: int, one: str, other: str) -> InputError:
     return InputError(
-        f"line {line}: the columns may be separated by {_NAMES[one]} or by {_NAMES[other]}; give --delimiter"
+        f"line {line}: the columns may be separated by {_NAMES[one]} or by {_NAMES[other]}; give {keyword('delimiter')}"
     )
 
 

@@ -3,27 +3,31 @@
 from dataclasses import replace
 from itertools import chain
 
-from matchoid.formats.named_graphs import edge_ids, independent_set_instance, matching_instance
+from matchoid.formats.named_graphs import independent_set_instance, matching_instance, vertices_of
 from matchoid.formats.tables.attributes import attributed_edges
-from matchoid.formats.tables.column_names import WEIGHT, find_ends, folded
+from matchoid.formats.tables.column_names import WEIGHT, are_alike, find_ends, folded
 from matchoid.formats.tables.columns import given_columns, guess_columns
 from matchoid.formats.tables.delimiters import guess_delimiter, without_excel_line
 from matchoid.formats.tables.headers import is_year, split_header
 from matchoid.formats.tables.preambles import check_declared_count, is_bipartite
 from matchoid.formats.tables.rows import Row, comment_or_row, split_comments, three_plain_columns
-from matchoid.formats.text.messages import Note, Within, counted, quote
+from matchoid.formats.text.messages import Doubt, Note, Within, counted, quote
 from matchoid.formats.text.options import SPACE, Options
 from matchoid.formats.text.weights import is_number, parse_weights, usual_weights
 from matchoid.model.errors import InputError
 from matchoid.model.instance import Instance
+from matchoid.model.keywords import keyword
 
 
 def read_edges(text: str, options: Options, note: Note) -> Instance[str]:
     text, options = without_excel_line(text, options)
+    if options.bipartite is None and is_bipartite(text):
+        note("the graph is declared bipartite, so 'left 1' and 'right 1' are two vertices")
+        options = replace(options, bipartite=True)
     if attributed := attributed_edges(text, options, note):
         check_declared_count(text, attributed)
         places = list(range(len(attributed[0].cells)))
-        return _instance(attributed, places, replace(options, decimal="."), is_bipartite(text), note)
+        return _instance(attributed, places, replace(options, decimal="."), note)
     delimiter = options.delimiter or guess_delimiter(text, options.marks)
     if (clean := _clean_file(text, delimiter, options, note)) is not None:
         return clean
@@ -46,7 +50,9 @@ def read_edges(text: str, options: Options, note: Note) -> Instance[str]:
     if options.comment is None:
         _check_comments([row for row in comments if not header or row.line > header.line], places, width, note)
     check_declared_count(text, edges)
-    return _instance(edges, places, replace(options, delimiter=delimiter), is_bipartite(text), note)
+    if header and options.bipartite is None:
+        _note_two_sides(header, edges, places, note)
+    return _instance(edges, places, replace(options, delimiter=delimiter), note)
 
 
 def _clean_file(text: str, delimiter: str, options: Options, note: Note) -> Instance[str] | None:
@@ -65,7 +71,7 @@ def _clean_file(text: str, delimiter: str, options: Options, note: Note) -> Inst
     sources, targets, cells = columns
     if (weights := usual_weights(cells, options.decimal, delimiter != ";")) is None:
         return None
-    return matching_instance(dict(zip(edge_ids(sources, targets), weights, strict=True)), sources, targets, note)
+    return matching_instance(weights, sources, targets, note, bool(options.bipartite))
 
 
 def _has_row_names(table: list[Row], text: str) -> bool:
@@ -79,7 +85,7 @@ def _has_row_names(table: list[Row], text: str) -> bool:
 
 
 def _with_unnamed_columns(header: Row, edges: list[Row], text: str, delimiter: str, columns: tuple[str, ...]) -> Row:
-    """`source,target,` has a third column. After a weight, one may be its decimals, so only --columns admits it."""
+    """`source,target,` has a third column. After a weight, one may be its decimals, so only `columns` admits it."""
     named, widest = len(header.cells), max(len(row.cells) for row in edges)
     if widest <= named or (named > 2 and not columns):
         return header
@@ -95,12 +101,12 @@ def _check_widths(edges: list[Row], model: Row, delimiter: str, is_ended: bool) 
     odd = [row for row in edges if len(row.cells) != width]
     for row in odd:
         if len(row.cells) > width:
-            cause = "fill in what is missing, quote a cell that holds the delimiter, or check --delimiter and --format"
-            cause += "; for a column without a name, give --columns as numbers" * (len(odd) == len(edges))
+            cause = f"fill in what is missing, or quote a cell that holds the delimiter, or {_another()}"
+            cause += f"; for a column without a name, give {keyword('columns')} as numbers" * (len(odd) == len(edges))
         elif len(odd) == 1 < len(edges) and row is edges[-1] and not is_ended:
             cause = "the file seems cut short; if it is whole, end it with a line break"
         elif delimiter == SPACE:
-            cause = "a cell is missing, or this needs another --delimiter or --format"
+            cause = f"a cell is missing, or {_another()}"
         else:
             continue
         raise InputError(
@@ -122,20 +128,35 @@ def _check_comments(comments: list[Row], places: list[int], width: int, note: No
         note(f"{counted(len(edge_like), 'comment')} shaped like an edge skipped, first on line {edge_like[0].line}")
 
 
-def _instance(edges: list[Row], places: list[int], options: Options, two_sided: bool, note: Note) -> Instance[str]:
-    left, right = _column(edges, places[0], "source"), _column(edges, places[1], "target")
-    sources, targets = left, right
-    if two_sided:
-        note("the graph is declared bipartite, so 'left 1' and 'right 1' are two vertices")
-        sources, targets = [f"left {u}" for u in left], [f"right {v}" for v in right]
+def _note_two_sides(header: Row, edges: list[Row], places: list[int], note: Note) -> None:
+    """Under `worker,task`, worker 1 is probably not task 1."""
+    a, b = (header.cells[i] for i in places[:2])
+    if not are_alike(a, b):
+        targets = set(_column(edges, places[1], "target"))
+        if shared := next((u for u in _column(edges, places[0], "source") if u in targets), None):
+            note(
+                Doubt(
+                    f"{quote(shared)} stands under both {quote(a)} and {quote(b)}, and is read as one vertex; "
+                    f"give {keyword('bipartite', True)} if it is two, or {keyword('bipartite', False)} if it is one"
+                )
+            )
+
+
+def _another() -> str:
+    return f"this needs another {keyword('delimiter')} or {keyword('format')}"
+
+
+def _instance(edges: list[Row], places: list[int], options: Options, note: Note) -> Instance[str]:
+    sources, targets = _column(edges, places[0], "source"), _column(edges, places[1], "target")
+    bipartite = bool(options.bipartite)
     if options.independent_set:
         if places[2:]:
             note("the edge weights are left out: in an independent set of an edge list, each vertex weighs 1")
-        vertices = dict.fromkeys(chain.from_iterable(zip(sources, targets, strict=True)), 1)
-        return independent_set_instance(vertices, sources, targets, note)
+        vertices = dict.fromkeys(chain.from_iterable(zip(*vertices_of(sources, targets, bipartite), strict=True)), 1)
+        return independent_set_instance(vertices, sources, targets, note, bipartite)
     cells = _column(edges, places[2], "weight") if places[2:] else ["1"] * len(edges)
     weights = parse_weights(cells, [row.line for row in edges], options.decimal, note, options.delimiter != ";")
-    return matching_instance(dict(zip(edge_ids(left, right), weights, strict=True)), left, right, note, two_sided)
+    return matching_instance(weights, sources, targets, note, bipartite)
 
 
 def _column(edges: list[Row], i: int, role: str) -> list[str]:
@@ -144,7 +165,7 @@ def _column(edges: list[Row], i: int, role: str) -> list[str]:
         if not cell:
             raise InputError(
                 f"line {row.line}: the {role} (column {i + 1}) is missing in {quote(', '.join(row.cells))}; "
-                "the row is incomplete, or this needs another --delimiter or --format"
+                f"the row is incomplete, or {_another()}"
             )
         if "\n" in cell:
             raise InputError(f"line {row.line}: the {role} {quote(cell)} runs over a line break; is a quote astray?")

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from matchoid.formats.tables.column_names import WEIGHT, find_ends, find_named, folded, sounds_like_a_column
 from matchoid.formats.tables.rows import Row
-from matchoid.formats.text.messages import Note, counted, quote
+from matchoid.formats.text.messages import Note, counted, either, quote
 from matchoid.formats.text.options import SPACE, Options
 from matchoid.formats.text.weights import is_number
 from matchoid.model.errors import InputError
@@ -105,12 +105,12 @@ def _check_titles(titles: list[Row], table: list[Row], has_header: bool) -> None
         if fits and (not has_header or _are_vertices(words[:2], table)):
             raise InputError(
                 f"line {row.line}: {_shown(row)} may be a title, or an edge with another delimiter than the rest; "
-                "begin a title with #, or use one --delimiter throughout"
+                "begin a title with #, or use one delimiter throughout"
             )
         if not has_header and all(row.cells[:2]) and len(row.cells) > 1 and _may_be_a_long_edge(row.cells, table):
             raise InputError(
                 f"line {row.line}: {_shown(row)} may be a title, or an edge with more cells than the rest; begin a "
-                "title with #, give a comment a line of its own, and quote names with spaces or use another --delimiter"
+                "title with #, give a comment a line of its own, and quote names with spaces or use another delimiter"
             )
 
 
@@ -210,9 +210,7 @@ def _may_be_counts(first: Row, rest: list[Row]) -> bool:
 
 
 def doubt(row: Row, reason: str, kind: str = "an edge") -> InputError:
-    return InputError(
-        f"line {row.line}: {_shown(row)} may be a header or {kind}, as {reason}; give --header or --no-header"
-    )
+    return InputError(f"line {row.line}: {_shown(row)} may be a header or {kind}, as {reason}; give {either('header')}")
 
 
 def _shown(row: Row) -> str:

@@ -12,6 +12,7 @@ from functools import cache
 from matchoid.formats.text.messages import quote
 from matchoid.formats.text.options import SPACE
 from matchoid.model.errors import InputError
+from matchoid.model.keywords import keyword
 
 
 @dataclass(slots=True)
@@ -52,7 +53,9 @@ def split_comments(text: str, delimiter: str, comment: str) -> tuple[list[Row], 
     """The rows of data, of which there is at least one, and the comments."""
     table = list(rows(text, delimiter, comment))
     if not (filled := [row for row in table if not row.mark]):
-        raise InputError("there are only comments and blank rows; if names begin with # or %, give --comment none")
+        raise InputError(
+            f"there are only comments and blank rows; if names begin with # or %, give {keyword('comment', 'none')}"
+        )
     return filled, [row for row in table if row.mark]
 
 
@@ -60,8 +63,8 @@ def three_plain_columns(text: str, delimiter: str, comment: str) -> list[list[st
     """The columns, if each line is three cells with no quote, comment mark or padding. Any other text gives none."""
     d, text = re.escape(delimiter), text.rstrip("\n")
     word = rf'[^\s"{d}{re.escape(comment)}]++'
-    cell = word if delimiter == SPACE else rf"{word}(?: {word})*+"
-    if not re.fullmatch(rf"(?:{cell}{d}{cell}{d}{cell}\n)++", text + "\n"):
+    cell = word if delimiter == SPACE else rf"{word}(?> {word})*+"
+    if not re.fullmatch(rf"(?>{cell}{d}{cell}{d}{cell}\n)++", text + "\n"):
         return []
     cells = text.replace("\n", delimiter).split(delimiter)
     return [cells[i::3] for i in range(3)]
@@ -70,7 +73,7 @@ def three_plain_columns(text: str, delimiter: str, comment: str) -> list[list[st
 def comment_or_row(row: Row, kind: str) -> InputError:
     return InputError(
         f"line {row.line}: {quote(row.mark + row.cells[0])} may begin a comment or {kind}; "
-        f"give --comment '{row.mark}' or --comment none"
+        f"give {keyword('comment', row.mark)} or {keyword('comment', 'none')}"
     )
 
 
@@ -89,7 +92,7 @@ def _cell_pattern(delimiter: str) -> re.Pattern[str]:
     else:
         pad, plain = rf"[^\S\n{d}]*+", rf"[^\n{d}]*+"
         end = rf"{pad}(?:(?=\n|\Z)|(?P<more>{d}))"
-    return re.compile(rf'{pad}(?:"(?P<quoted>(?:[^"]++|"")*+)"|(?!")(?P<plain>{plain}))(?:{end})')
+    return re.compile(rf'{pad}(?:"(?P<quoted>(?>[^"]++|"")*+)"|(?!")(?P<plain>{plain}))(?:{end})')
 
 
 def _quoted_row(text: str, position: int, delimiter: str, number: int) -> tuple[list[str], int]:
@@ -102,5 +105,5 @@ def _quoted_row(text: str, position: int, delimiter: str, number: int) -> tuple[
             return cells, position
     raise InputError(
         f"line {number}: the quote that opens column {len(cells) + 1} is not closed at the end of that column; "
-        "the file is cut short, a quote inside a name is not doubled, or it needs another --delimiter"
+        f"the file is cut short, a quote inside a name is not doubled, or it needs another {keyword('delimiter')}"
     )

@@ -4,11 +4,16 @@ from collections.abc import Callable, Iterable
 from types import TracebackType
 from typing import TypeAlias
 
-from matchoid.model.errors import InputError
+from matchoid.model.errors import InputError, warn
+from matchoid.model.keywords import keyword
 from matchoid.model.numbers import CEILING
 
 Note: TypeAlias = Callable[[str], None]
 """Told of each oddity in a file, and of the rule that was applied to it."""
+
+
+class Doubt(str):
+    """A note that the problem may not be the one that was meant. If nobody takes notes, it is a warning."""
 
 
 class Within:
@@ -27,7 +32,22 @@ class Within:
 
 def notes_on(source: str, note: Note | None) -> Note:
     """Passes each note on with the name of its file in front."""
-    return lambda message: note(f"{source}: {message}") if note else None
+
+    def tell(message: str) -> None:
+        if note:
+            note(f"{source}: {message}")
+        elif isinstance(message, Doubt):
+            warn(f"{source}: {message}")
+
+    return tell
+
+
+def no_note(message: str) -> None:
+    """For a reading that only looks, and is not the one that the user gets."""
+
+
+def either(option: str) -> str:
+    return f"{keyword(option, True)} or {keyword(option, False)}"
 
 
 def quote(text: str) -> str:

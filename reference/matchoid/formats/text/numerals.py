@@ -4,14 +4,16 @@ import re
 from collections.abc import Mapping
 from decimal import Decimal
 from fractions import Fraction
+from math import gcd, log
 
 from matchoid.formats.text.limits import MOST_DIGITS, MOST_EXPONENT
 from matchoid.formats.text.messages import quote
 from matchoid.model.errors import InputError
-from matchoid.model.numbers import Number, exact
+from matchoid.model.numbers import Number, exact, shown
 
+# A group that repeats possessively must be atomic: before 3.11.5, Python keeps what its failed last try consumed.
 NUMERAL = re.compile(r"[+-]?(?:\d++/\d++|(?:\d++\.?\d*+|\.\d++)(?:[eE][+-]?\d++)?)", re.ASCII)
-SHORT_DECIMAL = re.compile(r"-?[0-9]{1,30}+(?:\.[0-9]{1,30}+)?+(?:[eE][+-]?[0-9]{1,2}+)?+")
+SHORT_DECIMAL = re.compile(r"-?[0-9]{1,30}+(?>\.[0-9]{1,30}+)?+(?>[eE][+-]?[0-9]{1,2}+)?+")
 """The usual numerals, which are far from every limit."""
 
 
@@ -55,12 +57,46 @@ def format_number(n: Number) -> str:
     """
     if n.denominator == 1:
         return str(Decimal(n.numerator))
-    places = n.denominator.bit_length()  # no fewer than its factors 2, or its factors 5
-    scale, remainder = divmod(10**places, n.denominator)
-    if remainder:
+    if (decimal := _as_decimal(n)) is None:
         return f"{Decimal(n.numerator)}/{Decimal(n.denominator)}"
-    digits = str(Decimal(abs(n.numerator) * scale)).zfill(places + 1)
-    return f"{'-' * (n < 0)}{digits[:-places]}.{digits[-places:].rstrip('0')}"
+    return "-" * (n < 0) + _with_point(*decimal)
+
+
+def readable_numeral(n: Number) -> str:
+    """As `format_number`, but with an exponent for more than 100 zeros, and within the limits of `parse_number`.
+
+    >>> [readable_numeral(n) for n in (Fraction(-15, 10**10001), 12 * 10**200, Fraction(1, 40))]
+    ['-1.5e-10000', '12e200', '0.025']
+    """
+    if type(n) is int and n.bit_length() < 300:
+        return str(n)
+    if decimal := _as_decimal(n):
+        digits, power = decimal
+        is_plain = -100 - len(digits) <= power <= 100 and max(len(digits) + max(power, 0), 1 - power) <= MOST_DIGITS
+        exponent = 0 if is_plain else max(-MOST_EXPONENT, min(power, MOST_EXPONENT))
+        if len((text := _with_point(digits, power - exponent)).replace(".", "")) <= MOST_DIGITS:
+            return "-" * (n < 0) + text + f"e{exponent}" * bool(exponent)
+    if len((text := f"{Decimal(n.numerator)}/{Decimal(n.denominator)}").lstrip("-")) - 1 > MOST_DIGITS:
+        raise InputError(f"the number {shown(n)} would be written with more digits than the limit of {MOST_DIGITS}")
+    return text
+
+
+def _as_decimal(n: Number) -> tuple[str, int] | None:
+    """The digits d, with no 0 at their end, and the power p such that |n| = d·10^p, if there are any."""
+    above, below = abs(n.numerator), n.denominator
+    twos = ((part := below if below > 1 else above) & -part).bit_length() - 1
+    if below == 1:
+        power = round(log(gcd(above >> twos, 5**twos), 5))
+        return str(Decimal((above >> power) // 5**power)), power
+    if 5 ** (fives := round(log(below >> twos, 5))) != below >> twos:
+        return None
+    places = max(twos, fives)
+    return str(Decimal((above << places - twos) * 5 ** (places - fives))), -places
+
+
+def _with_point(digits: str, power: int) -> str:
+    padded = digits.zfill(1 - power)
+    return digits + "0" * power if power >= 0 else f"{padded[:power]}.{padded[power:]}"
 
 
 def describe(value: object) -> str:

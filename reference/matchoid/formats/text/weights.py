@@ -7,11 +7,12 @@ from functools import lru_cache
 from matchoid.formats.text.messages import Note, Within, quote
 from matchoid.formats.text.numerals import NUMERAL, SHORT_DECIMAL, parse_number, short_decimal
 from matchoid.model.errors import InputError
+from matchoid.model.keywords import keyword
 from matchoid.model.numbers import Number
 
 _OTHER = {".": ",", ",": "."}
-_SHORT_INTEGERS = re.compile(r"(?:-?[0-9]{1,18}+\n)++")
-_SHORT_DECIMALS = re.compile(rf"(?:{SHORT_DECIMAL.pattern}\n)++")
+_SHORT_INTEGERS = re.compile(r"(?>-?[0-9]{1,18}+\n)++")
+_SHORT_DECIMALS = re.compile(rf"(?>{SHORT_DECIMAL.pattern}\n)++")
 _GROUPED = {
     mark: re.compile(rf"[+-]?[1-9]\d?\d?([{other} '’\xa0\u202f])\d{{3}}(?:\1\d{{3}})*(?:[{mark}]\d*)?", re.ASCII)
     for mark, other in _OTHER.items()
@@ -46,7 +47,9 @@ def parse_weights(
     for cell, line in first_lines.items():
         with Within(f"line {line}"):
             if not (plain := _plain(cell, mark)) and is_number(cell):
-                raise InputError(f"the weight {quote(cell)} does not fit the decimal mark {mark!r} (see --decimal)")
+                raise InputError(
+                    f"the weight {quote(cell)} does not fit the decimal mark {mark!r} (see {keyword('decimal')})"
+                )
             values[cell] = parse_number(plain or cell, "the weight")
     if not decimal and (grouped := next((cell for cell in first_lines if _OTHER[mark] in cell), None)):
         note(f"line {first_lines[grouped]}: the decimal mark is {mark!r}, so {quote(grouped)} has grouped thousands")
@@ -75,6 +78,6 @@ def _decimal_mark(first_lines: dict[str, int], point_is_usual: bool) -> str:
     if doubtful:
         raise InputError(
             f"line {first_lines[doubtful]}: the weight {quote(doubtful)} may have decimals or grouped thousands; "
-            "name the decimal mark with --decimal . or --decimal ,"
+            f"name the decimal mark with {keyword('decimal', '.')} or {keyword('decimal', ',')}"
         )
     return "."
