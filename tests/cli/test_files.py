@@ -118,7 +118,7 @@ def test_a_closed_pipe_ends_quietly(tmp_path):
     os.close(reader)
     run = subprocess.run([*COMMAND, "convert", tmp_path / "g.csv"], stdout=writer, stderr=subprocess.PIPE)
     os.close(writer)
-    assert run.stderr == b""
+    assert (run.returncode, run.stderr) == (141, b"")
 
 
 CAPPED = """

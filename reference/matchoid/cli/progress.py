@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from shutil import get_terminal_size
 
+from matchoid.cli.output import to_stderr
 from matchoid.solve.limit import PROGRESS
 
 _WIPE = "\r\x1b[K"
@@ -34,16 +35,11 @@ def job_progress() -> Iterator[None]:
         nonlocal shown
         if terminal or seconds >= shown + 10:
             line, shown = f"{seconds:.0f} s: {doing}", seconds
-            print(
-                _WIPE + line[: get_terminal_size().columns - 1] if terminal else line + "\n",
-                end="",
-                file=sys.stderr,
-                flush=True,
-            )
+            to_stderr(_WIPE + line[: get_terminal_size().columns - 1] if terminal else line + "\n")
 
     token = PROGRESS.set(tell)
     try:
         yield
     finally:
         PROGRESS.reset(token)
-        print(_WIPE * bool(terminal and shown), end="", file=sys.stderr, flush=True)
+        to_stderr(_WIPE * bool(terminal and shown))

@@ -2,8 +2,10 @@
 
 import gzip
 import os
+import re
+import sys
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from matchoid.formats.text.reading import FilePath, source_name
@@ -11,11 +13,21 @@ from matchoid.model.errors import InputError
 
 
 def write_whole(path: FilePath, text: str) -> None:
-    """Write beside the target and then rename, making the folder if need be. A device or a pipe is written directly."""
+    """Write beside the target and then rename, making the folder if need be.
+
+    A device or a pipe is written directly. So is a stream of this process, such as /dev/stdout, where it stands: it
+    may be a log that has more in it.
+    """
     data = text.encode(errors="backslashreplace")
     if Path(path).suffix.lower() == ".gz":
         data = gzip.compress(data, mtime=0)
     with _naming(path):
+        if (descriptor := _own_descriptor(path)) is not None:
+            for stream in filter(None, (sys.stdout, sys.stderr)):
+                stream.flush()
+            with open(descriptor, "wb", closefd=False) as file:
+                file.write(data)
+            return
         if Path(path).exists() and not Path(path).is_file():
             Path(path).write_bytes(data)
             return
@@ -35,14 +47,32 @@ def require_writable(path: FilePath, spare: Iterable[str | None] = ()) -> None:
             raise FileExistsError("it is also an input; choose another name")
         if Path(path).is_dir():
             raise IsADirectoryError("it is a folder")
-        if Path(path).is_file() or not Path(path).exists():
+        if (descriptor := _own_descriptor(path)) is not None:
+            os.write(descriptor, b"")
+        elif Path(path).is_file() or not Path(path).exists():
             with _draft_of(path) as (draft, _):
                 draft.touch()
 
 
+def _own_descriptor(path: FilePath) -> int | None:
+    """The open file that the path names, as /dev/fd/3 does, or the standard stream that already goes to that file."""
+    link = Path(path).absolute()
+    for _ in range(40):  # the most links in a row that Linux follows
+        folder = os.path.realpath(link.parent)
+        if link.name.isdecimal() and re.fullmatch(rf"/dev/fd|/proc/{os.getpid()}(?:/task/\d+)?/fd", folder):
+            return int(link.name[:9])
+        if link.is_symlink():
+            link = link.parent / link.readlink()
+    for descriptor in (1, 2):
+        with suppress(OSError):
+            if link.is_file() and os.path.samestat(link.stat(), os.fstat(descriptor)):
+                return descriptor
+    return None
+
+
 @contextmanager
 def _draft_of(path: FilePath) -> Iterator[tuple[Path, Path]]:
-    target = Path(path).resolve()
+    target = Path(os.path.realpath(path))
     target.parent.mkdir(parents=True, exist_ok=True)
     draft = target.with_name(f".matchoid-{os.getpid()}.part")
     try:
@@ -57,5 +87,7 @@ def _naming(path: FilePath) -> Iterator[None]:
         yield
     except BrokenPipeError:
         raise
-    except OSError as error:
-        raise InputError(f"{source_name(path)}: cannot be written: {error.strerror or error}") from None
+    except (OSError, ValueError) as error:
+        raise InputError(
+            f"{source_name(path)}: cannot be written: {getattr(error, 'strerror', None) or error}"
+        ) from None
