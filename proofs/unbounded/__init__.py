@@ -5,14 +5,14 @@ from functools import cache, partial
 
 from proofs.evidence import Check, Evidence
 from proofs.unbounded import page
-from proofs.unbounded.finite import agreement, errata, shallow, vacuity, worlds
+from proofs.unbounded.finite import agreement, counts, errata, shallow, vacuity, worlds
 from proofs.unbounded.logic import kernel, solvers
 from proofs.unbounded.results import CLAIMS, facts_for
 from proofs.unbounded.statements.axioms import AXIOMS
 
 _TOGETHER = [  # these rest on nearly the same facts, so one process proves them
     ("theorem-3.6", "theorem-3.7"),
-    ("lemma-4.2", "lemma-4.3"),
+    ("lemma-4.2", "lemma-4.3", "theorem-4.4"),
     ("theorem-5.2", "theorem-5.3", "smaller-parameters"),
 ]
 
@@ -36,8 +36,8 @@ def _prove(claims: Sequence[str]) -> list[Evidence]:
     evidence = []
     for claim in claims:
         stated = CLAIMS[claim]
-        counts = {"obligations": kernel.verify(facts_for(stated), AXIOMS, _discharge)}
-        evidence.append(Evidence(claim, "proved" if stated.whole else "partial", "all sizes", stated.caveat, counts))
+        done = {"obligations": kernel.verify(facts_for(stated), AXIOMS, _discharge)}
+        evidence.append(Evidence(claim, "proved" if stated.whole else "partial", "all sizes", stated.caveat, done))
     return evidence
 
 
@@ -53,14 +53,24 @@ def checks(deep: bool) -> list[Check]:
     """The proofs have no size to widen, so `deep` only compares the model with the code on more instances."""
     instances = [*worlds.INSTANCES, worlds.DEEP, *worlds.seeded_instances()]
     instances += worlds.one_matroid_instances() if deep else []
+    counted = instances if deep else worlds.INSTANCES
     alone = [(claim,) for claim in CLAIMS if all(claim not in group for group in _TOGETHER)]
     return [
-        *(Check(", ".join(group), group, partial(_prove, group), seconds=8) for group in [*_TOGETHER, *alone]),
+        *(
+            Check(", ".join(group), group, partial(_prove, group), seconds=20 * len(group))
+            for group in [*_TOGETHER, *alone]
+        ),
         _bounded(
             "the model of Algorithms 1 to 4 computes what the code does",
             ["theorem-3.6", "theorem-3.8", "theorem-4.4", "theorem-5.2"],
             f"{len(instances)} matchoids on 4 elements, k ≤ 3 and z ≤ 3",
             partial(agreement.check_agreement, instances),
+        ),
+        _bounded(
+            "the counts, the objective and the polynomials of the statements are those of the code",
+            ["theorem-4.4", "theorem-5.2", "theorem-5.3"],
+            f"{len(counted)} matchoids on 4 elements, z ≤ 3",
+            partial(counts.check_counts, counted),
         ),
         _bounded(
             "a depth bound one smaller breaks the proof and the theorem",

@@ -28,6 +28,7 @@ _OPERATORS = {
     "+": (" + ", _SUM),
     "-": (" − ", _SUM),
     "*": ("·", _PRODUCT),
+    "/": ("/", _PRODUCT),
 }
 _INFIX = {
     "subset": (" ⊆ ", _RELATION),
@@ -48,7 +49,17 @@ _FORMS = {
     "nonempty": "{} ≠ ∅",
     "disjoint": "{} ∩ {} = ∅",
 }
-_LETTERS = {"mu": "μ", "nu": "ν", "sigma": "σ", "epsilon": "ε", "phi": "φ"}
+_LETTERS = {
+    "mu": "μ",
+    "nu": "ν",
+    "sigma": "σ",
+    "epsilon": "ε",
+    "phi": "φ",
+    "psi": "ψ",
+    "alpha": "α",
+    "beta": "β",
+    "lam": "λ",
+}
 _SORTS = {ATOM: "𝔸", SET: "2^𝔸", LIST: "Lists", NODE: "Nodes", INT: "ℤ", REAL: "ℝ", BOOL: "{true, false}"}
 
 

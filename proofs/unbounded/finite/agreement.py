@@ -13,8 +13,8 @@ from matchoid.model.elements import subsets
 from matchoid.model.matchoid import FREE
 from proofs.evidence import ProofFailure
 from proofs.unbounded.finite.evaluation import Interpretation
-from proofs.unbounded.finite.worlds import ATOMS, DOMAINS, as_list, as_set, interpret, members
-from proofs.unbounded.logic.language import COLORING, NODE, WEIGHTS
+from proofs.unbounded.finite.worlds import ATOMS, DOMAINS, FEW_COLORINGS, as_list, as_set, interpret, members
+from proofs.unbounded.logic.language import NODE, WEIGHTS
 from proofs.unbounded.statements import guess, trees
 from proofs.unbounded.statements.color_kernels import streamed_kernel
 from proofs.unbounded.statements.guess import rep_set
@@ -70,7 +70,7 @@ def _section_4(instance: Instance[int], model: Interpretation) -> Comparisons:
 
 def _section_5(instance: Instance[int], model: Interpretation) -> Comparisons:
     stream = [(e, instance.coverage.points(e)) for e in ATOMS]
-    for z, g, h in product(range(1, 4), DOMAINS[WEIGHTS], DOMAINS[COLORING]):
+    for z, g, h in product(range(1, 4), DOMAINS[WEIGHTS], FEW_COLORINGS):
         if max(h) < color_count(z) and min(g) >= 0:
             R = coverage_kernel.streaming_coverage_kernel(instance.matchoid, z, g.__getitem__, [h.__getitem__], stream)
             modelled = model.call(streamed_kernel, g, h, z, as_set(range(color_count(z))), as_list(ATOMS))

@@ -7,9 +7,10 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import cache
 from typing import Any, TypeAlias
 
+from proofs.unbounded.finite.reals import quotient
 from proofs.unbounded.logic.definitions import definition
 from proofs.unbounded.logic.language import ATOM
-from proofs.unbounded.logic.terms import Sort, Symbol, Term, Var
+from proofs.unbounded.logic.terms import INT, REAL, Sort, Symbol, Term, Var
 
 Function: TypeAlias = Callable[..., Any]
 
@@ -21,10 +22,22 @@ _FORMS = {
     "=>": "(not {0} or {1})",
     "ite": "({1} if {0} else {2})",
     "to_real": "{0}",
+    "/": "quotient({0}, {1})",
     "forall": "all({1} for {0} in domain['{sort}'])",
     "exists": "any({1} for {0} in domain['{sort}'])",
 }
 _SYMBOLS: dict[int, Symbol] = {}
+
+
+def pinned(v: Term, formula: Term) -> Term | None:
+    """t, if the formula says that the number v = t, among other things. The value of t may lie outside v's domain."""
+    if formula.head == "and":
+        return next((t for part in formula.args if (t := pinned(v, part)) is not None), None)
+    if formula.head == "exists" and formula.bound != v:
+        t = pinned(v, formula.args[1])
+        return None if t is None or formula.bound in t.free else t
+    says_so = formula.head == "=" and formula.args[0] == v and v.sort in (INT, REAL) and v not in formula.args[1].free
+    return formula.args[1] if says_so else None
 
 
 @cache
@@ -39,6 +52,8 @@ def _source(t: Term) -> str:
         return f"symbol[{id(t.head)}]({', '.join(args)})"
     if t.head == "at":
         return f"{args[0]}[{args[1]}]" if t.args[0].sort.keys == (ATOM,) else f"{args[0]}({', '.join(args[1:])})"
+    if t.head == "exists" and (value := pinned(*t.args)) is not None:
+        return f"any({args[1]} for {args[0]} in [{_source(value)}])"
     if t.head in _INFIX:
         return f"({f' {_INFIX[t.head]} '.join(args)})"
     return _FORMS[t.head].format(*args, sort=t.args[0].sort.name if t.args else "")
@@ -58,6 +73,7 @@ class Interpretation(dict[int, Function]):
             "symbol": self,
             "domain": {sort.name: values for sort, values in domains.items()},
             "cache": cache,
+            "quotient": quotient,
         }
         self._function = cache(lambda source: eval(source, self._names))
 

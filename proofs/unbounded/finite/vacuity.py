@@ -1,12 +1,12 @@
 """No obligation is vacuous: in a real matchoid its hypotheses hold, and a wrong variant of it fails."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import islice, product
 from random import Random
 from typing import Any
 
 from proofs.evidence import ProofFailure
-from proofs.unbounded.finite.evaluation import Interpretation
+from proofs.unbounded.finite.evaluation import Interpretation, pinned
 from proofs.unbounded.logic.kernel import Fact, Obligation
 from proofs.unbounded.logic.language import STORE
 from proofs.unbounded.logic.terms import BOOL, INT, REAL, Term, Var, substitute
@@ -22,9 +22,19 @@ EMPTY_BASES: frozenset[str] = frozenset(
         "petals_are_apart",
         "discarded_has_a_stand_in",
         "enough_is_enough",
+        "always_linked",
+        "stored_in_one_node",
+        "siblings_differ",
+        "sets_are_numbered",
     )
 )
 """Base cases in which the statement's hypotheses cannot hold. The step of each must still have a model of them."""
+
+HINTS: Mapping[str, Mapping[str, Any]] = {
+    "siblings_differ": {"z": 3, "nu": ("root", 2), "r": 0},
+    "mixed_count": {"z": 1, "F": (True, True, False, False), "H": (True,) * 4},
+}
+"""Values for some letters of the lemmas whose models are too rare for the search to meet."""
 
 
 def check_axioms(axioms: Sequence[Fact], world: Interpretation) -> None:
@@ -35,21 +45,30 @@ def check_axioms(axioms: Sequence[Fact], world: Interpretation) -> None:
             raise ProofFailure(f"the axiom {fact.name} is false of a real matchoid")
 
 
-def find(formulas: Sequence[Term], worlds: Sequence[Interpretation], patience: int) -> Model | None:
+def find(
+    formulas: Sequence[Term], worlds: Sequence[Interpretation], patience: int, hints: Mapping[str, Any] | None = None
+) -> Model | None:
     """Values that make all the formulas true. A seeded search, ever wider, tries `patience` values at each width."""
     random = Random(0)
     for width, world in product((2, 5, 16, 400), worlds):
-        for values in islice(_attempts(formulas, world, width, random), min(patience, width * 100)):
+        for values in islice(_attempts(formulas, world, width, random, hints or {}), min(patience, width * 100)):
             if values is not None:
                 return world, values
     return None
 
 
 def _attempts(
-    formulas: Sequence[Term], world: Interpretation, width: int, random: Random
+    formulas: Sequence[Term], world: Interpretation, width: int, random: Random, hints: Mapping[str, Any]
 ) -> Iterator[dict[Var, Any] | None]:
     """Backtracking, which tests a formula as soon as its variables have values. Yields None at each dead end."""
-    letters = list(dict.fromkeys(v for formula in formulas for v in formula.free))
+    letters: list[Var] = []
+    computed: dict[Var, Term] = {}
+    for formula in formulas:
+        new = [v for v in formula.free if v not in letters]
+        own = {v: t for v in new if (t := pinned(v, formula)) is not None}
+        own = {v: t for v, t in own.items() if own.keys().isdisjoint(t.free)}
+        letters += [*(v for v in new if v not in own), *own]
+        computed |= own
     tests: list[list[Any]] = [[] for _ in range(len(letters) + 1)]
     for formula in formulas:
         places = [letters.index(v) for v in formula.free]
@@ -60,8 +79,12 @@ def _attempts(
             yield None
         elif len(values) == len(letters):
             yield dict(zip(letters, values, strict=True))
+        elif (v := letters[len(values)]) in computed:
+            yield from extend((*values, world.value(computed[v], dict(zip(letters, values, strict=False)))))
+        elif v.name in hints:
+            yield from extend((*values, hints[v.name]))
         else:
-            domain = world.domains[letters[len(values)].sort][: 4 * width]  # the simplest values come first
+            domain = world.domains[v.sort][: 4 * width]  # the simplest values come first
             for value in random.sample(domain, min(width, len(domain))):
                 yield from extend((*values, value))
 
@@ -89,18 +112,25 @@ def _stronger(goal: Term) -> Iterator[Term]:
 
 def _confusions(goal: Term) -> Iterator[Term]:
     """The goal with a new letter in one place where it has a term."""
-    if goal.sort not in (BOOL, REAL, STORE):
+    if goal.sort not in (BOOL, STORE):
         yield Var("other", goal.sort)
     for place in range(goal.bound is not None, len(goal.args)):
         for part in _confusions(goal.args[place]):
             yield Term(goal.head, (*goal.args[:place], part, *goal.args[place + 1 :]), goal.sort)
 
 
+def _denied(goal: Term) -> list[Term]:
+    if goal.head != "=>":
+        return [~goal]
+    premise, conclusion = goal.args
+    return [*(premise.args if premise.head == "and" else [premise]), ~conclusion]
+
+
 def wrong_variants(obligation: Obligation) -> Iterator[list[Term]]:
     """For each variant, the formulas that a counterexample makes true. None merely denies the goal."""
     hypotheses, goal = obligation.hypotheses, obligation.goal
     for stronger in _stronger(goal):
-        yield [*hypotheses, ~stronger]
+        yield [*hypotheses, *_denied(stronger)]
     for count in reversed(range(len(hypotheses))):
         yield [*hypotheses[:count], ~goal]
     for confused in _confusions(goal):
@@ -124,13 +154,14 @@ def _premises(goal: Term, depth: int = 0) -> Iterator[tuple[Term, ...]]:
 
 def check_not_vacuous(obligation: Obligation, worlds: Sequence[Interpretation]) -> None:
     """The cited instances and the goal are evaluated in the model too, which tests the kernel and the export."""
+    hints = HINTS.get(obligation.name.partition(".")[0])
     for premises in [()] if obligation.name in EMPTY_BASES else dict.fromkeys(_premises(obligation.goal)):
-        if (model := find([*obligation.hypotheses, *premises], worlds, patience=40_000)) is None:
+        if (model := find([*obligation.hypotheses, *premises], worlds, 40_000, hints)) is None:
             raise ProofFailure(f"{obligation.name}: no model of its hypotheses and its goal's premises was found")
         world, values = model
         for name, formula in (*obligation.cited, ("goal", obligation.goal)):
             values = {v: world.domains[v.sort][0] for v in formula.free} | values
             if not world.value(formula, values):
                 raise ProofFailure(f"{obligation.name}: the {name} is false in a model of its hypotheses")
-    if not any(find(variant, worlds, patience) for patience in (50, 5_000) for variant in wrong_variants(obligation)):
+    if not any(find(wrong, worlds, tries, hints) for tries in (50, 5_000) for wrong in wrong_variants(obligation)):
         raise ProofFailure(f"{obligation.name}: no wrong variant of it was refuted")

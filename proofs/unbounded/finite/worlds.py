@@ -2,25 +2,30 @@
 
 Each has at most two matroids, counting the free one of erratum 2. Variables range over every atom and set, every path
 of Guess, every stream in arrival order, every node that a run with z ≤ 3 can reach, the integers from −1 to 3, and a
-few weights, families and colorings.
+few reals and tables. Among these are the fields of 2 and 4 elements, and a pairwise independent family.
 """
 
 from collections.abc import Collection, Iterable, Mapping
-from functools import cache, reduce
+from functools import cache, partial, reduce
 from itertools import compress, product
+from math import exp, log
+from operator import xor
 from random import Random
 from typing import Any
 
 from matchoid import GraphicMatroid, Instance, PartitionMatroid, UniformMatroid
+from matchoid.algorithms.binary_field import multiply
 from matchoid.exhaustive.matroids import matroids_on_subsets
 from matchoid.model import matroid
 from matchoid.model.elements import subsets
 from matchoid.model.matchoid import FREE
 from proofs.unbounded.finite.evaluation import Function, Interpretation
-from proofs.unbounded.logic.language import ATOM, COLORING, FAMILY, LIST, NODE, SET, WEIGHTS
+from proofs.unbounded.finite.reals import Real
+from proofs.unbounded.logic.language import ATOM, COLORING, FAMILY, LIST, NODE, SET, STORE, WEIGHTS
 from proofs.unbounded.logic.terms import INT, REAL, Sort, Symbol
 from proofs.unbounded.statements import axioms
 from proofs.unbounded.statements.certificates import COEFFICIENTS
+from proofs.unbounded.statements.letters import COLORINGS, CURVE, OPERATION, SCORE, SPELLING
 
 ATOMS = range(4)
 
@@ -48,6 +53,13 @@ def _nodes() -> list[Any]:
     return [*roots, *children(roots), *children(children(roots[1:]))]
 
 
+def _store(nu: Any, t: int) -> tuple[bool, ...]:
+    """A root that holds 0, and its child that holds 1."""
+    return as_set([e for e, home in enumerate([("root", 2), ("child", ("root", 2), 0, 1)]) if (nu, t) == (home, 1)])
+
+
+FEW_COLORINGS = [(0, 1, 0, 1), (0, 1, 2, 3), (0, 0, 0, 1)]
+_BITS = list(product((0, 1), repeat=2))
 _PATHS = [p for n in range(len(ATOMS) + 1) for p in product((0, 1), repeat=n)]
 _PARTS = [(), (0,), (1,), (2,), (0, 1)]
 DOMAINS: Mapping[Sort, list[Any]] = {
@@ -59,8 +71,14 @@ DOMAINS: Mapping[Sort, list[Any]] = {
     WEIGHTS: [(4, 3, 2, 1), (1, 1, 1, 1), (0, 5, 2, 5), (2, -1, 3, 0)],
     FAMILY: [(as_set(A), as_set(B), as_set(()), as_set(())) for A in _PARTS for B in _PARTS],
     COEFFICIENTS: [(1, 1, 0, 0), (0, 0, 0, 0), (1, 1, 1, 1), (0, 1, 0, -1), (2, 1, 0, 0)],
-    REAL: [1, 2, 0],
-    COLORING: [(0, 1, 0, 1), (0, 1, 2, 3), (0, 0, 0, 1)],
+    COLORING: list(dict.fromkeys([*FEW_COLORINGS, *product((0, 1), repeat=4), *((c,) * 4 for c in ATOMS)])),
+    STORE: [_store],
+    REAL: [Real(x) for x in (0, 1, -1, 0.5, log(2), 2)],
+    CURVE: [lambda x: Real(exp(x))],
+    SCORE: [sum, lambda A: int(not any(A)), lambda A: 0],
+    COLORINGS: [tuple((b, a ^ b, a, b) for a, b in _BITS), tuple((c,) * 4 for c in ATOMS)],
+    OPERATION: [xor, partial(multiply, 2)],
+    SPELLING: [tuple(map(as_list, _BITS)), tuple(as_list([a]) for a in ATOMS)],
 }
 
 

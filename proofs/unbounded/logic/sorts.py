@@ -55,6 +55,8 @@ def result_sort(operator: str, sorts: tuple[Sort, ...]) -> Sort | None:
             return BOOL
         case "<" | "<=" | "+" | "-" | "*", (left, right) if left == right and left in (INT, REAL):
             return BOOL if operator in ("<", "<=") else left
+        case "/", (left, right) if left == right == REAL:
+            return REAL
         case "ite", (condition, then, otherwise) if condition == BOOL and then == otherwise:
             return then
         case "to_real", (number,) if number == INT:

@@ -82,6 +82,10 @@ class Term(Sealed):
     def __mul__(self, other: Operand) -> "Term":
         return _operator("*", self, other)
 
+    def __truediv__(self, other: Operand) -> "Term":
+        """A quotient of reals. Nothing is known of x / 0."""
+        return Term("/", (cast(self, REAL), cast(other, REAL)), REAL)
+
     def __or__(self, other: "Term") -> "Term":
         return _on_sets("|", self, other)
 

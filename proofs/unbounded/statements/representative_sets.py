@@ -8,6 +8,7 @@ from proofs.unbounded.statements.basics import power, series
 from proofs.unbounded.statements.form import Claim, Statement
 from proofs.unbounded.statements.guess import Y, branches, depth_bound, fits, rep_set
 from proofs.unbounded.statements.matroids import feasible
+from proofs.unbounded.statements.objective import holds_optimum, weight
 
 demand = define("demand", [k, T, B, b], all_of(feasible(B), card(B) <= k, B.has(b), T.has(b)))
 """(B, b) is a pair that Definition 3.1 asks about."""
@@ -68,9 +69,14 @@ THEOREM_3_7 = Statement(
 )
 """For every solution, RepSet(T) has one as large and as heavy."""
 
+WEIGHT_OPTIMUM_IS_KEPT = Statement(
+    "weight_optimum_is_kept", given=[k >= 0], then=holds_optimum(weight(w), k, T, rep_set(w, k, T))
+)
+"""So it holds an optimum of max-weight."""
+
 _BOUNDS = [SIZE_BOUND, GAMMA_FOR_ONE_MATROID, GAMMA_CLOSED_FORM, QUERY_BOUND]
 _QUERIES = "the count of queries is a definition: one for each span test, and one for each loop test in a matroid"
 CLAIMS = {
     "theorem-3.6": Claim([THEOREM_3_6, *_BOUNDS], _QUERIES),
-    "theorem-3.7": Claim([THEOREM_3_7, *_BOUNDS], _QUERIES),
+    "theorem-3.7": Claim([THEOREM_3_7, WEIGHT_OPTIMUM_IS_KEPT, *_BOUNDS], _QUERIES),
 }

@@ -54,6 +54,13 @@ THEOREM_3_8 = Statement(
 )
 """e arrives after s. What is kept lies in what is held, so one mark on each element tells it (erratum 10)."""
 
+PATH_BOUND = Statement(
+    "path_bound",
+    given=[card(T) <= n, made(w, k, T, p)],
+    then=all_of(named(w, T, p), length(p) <= (k - 1) * ell, path_bits(T, p) <= bit_bound(k, n)),
+)
+"""The path of Theorem 3.8, in any run of RepSet on at most n elements."""
+
 CLAIMS = {
     "theorem-3.8": Claim(
         [THEOREM_3_8, PROPOSITION_3_2],

@@ -1,29 +1,15 @@
-"""Algorithm 4, the deterministic core of Theorems 5.2 and 5.3, and our claim `smaller-parameters`."""
+"""Algorithm 4 under one coloring: it gives the offline kernel, which serves Lemma 5.1 and is small."""
 
 from proofs.unbounded.logic.definitions import table
 from proofs.unbounded.logic.kernel import Induction, have, hypothesis, obtain, theorem, unfold
-from proofs.unbounded.logic.language import EMPTY, SET, C, D, O, Q, R, T, Z, c, e, g, h, m, n, s, x, z
+from proofs.unbounded.logic.language import EMPTY, SET, C, D, Q, R, T, c, e, g, h, s, x, z
 from proofs.unbounded.logic.terms import all_of, any_of, eq, exists, implies, ite
 from proofs.unbounded.statements.axioms import card, card_add, card_empty, points
 from proofs.unbounded.statements.basics import items, power
-from proofs.unbounded.statements.color_kernels import (
-    KERNEL_SIZE,
-    KERNELS_ARE_EQUAL,
-    SMALLER_PARAMETERS,
-    THEOREM_5_2,
-    THEOREM_5_3,
-    color_set,
-    color_stream,
-    offline_kernel,
-    streamed_kernel,
-)
-from proofs.unbounded.statements.colors import color_weights, colors, having, matched, served, serves, usable
-from proofs.unbounded.statements.matroids import feasible
-from proofs.unbounded.statements.point_tests import covered
+from proofs.unbounded.statements.color_kernels import color_set, color_stream, offline_kernel, streamed_kernel
+from proofs.unbounded.statements.colors import color_weights, colors, having, served, serves
 from proofs.unbounded.statements.representative_sets import gamma
 from proofs.unbounded.theory.bounds import power_is, size_bound
-from proofs.unbounded.theory.colors import lemma_5_1
-from proofs.unbounded.theory.goals import proves
 from proofs.unbounded.theory.representative_sets import theorem_3_6
 from proofs.unbounded.theory.sets import card_cover, card_monotone, card_nonnegative, same
 from proofs.unbounded.theory.streaming import none_from_none, one_more
@@ -47,8 +33,9 @@ color_stream_is_offline = theorem(
     ),
 )
 
-kernels_are_equal = proves(
-    KERNELS_ARE_EQUAL,
+kernels_are_equal = theorem(
+    "kernels_are_equal",
+    then=eq(streamed_kernel(s), offline_kernel(items(s))),
     by=[
         color_stream_is_offline.forall(C),
         unfold(offline_kernel)(T=items(s)).forall(x),
@@ -72,16 +59,6 @@ kernel_serves = theorem(
         unfold(served),
     ],
 )
-
-_optimum = [O <= T, feasible(O), card(O) <= n, Z <= covered(O), card(Z) <= m, usable(Z)]
-
-smaller_parameters = proves(
-    SMALLER_PARAMETERS, by=[have(matched(R, card(O), Z), lemma_5_1), unfold(matched), unfold(matched)(n=card(O))]
-)
-
-theorem_5_3 = proves(THEOREM_5_3, by=[kernel_serves, smaller_parameters])
-
-theorem_5_2 = proves(THEOREM_5_2, by=[kernels_are_equal, theorem_5_3(T=items(s))])
 
 # The union of the sets R_C with D ⊆ C ⊆ D ∪ Q.
 between = table(
@@ -139,8 +116,9 @@ few_between = theorem(
     ),
 )
 
-kernel_size = proves(
-    KERNEL_SIZE,
+kernel_size = theorem(
+    "kernel_size",
+    then=card(offline_kernel(T)) <= power(2, card(Q)) * gamma(z),
     by=[
         have(offline_kernel(T) <= between(EMPTY, Q), unfold(offline_kernel).forall(x), _in_between(D=EMPTY).forall(x)),
         card_monotone(A=offline_kernel(T), B=between(EMPTY, Q)),

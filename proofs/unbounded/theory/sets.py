@@ -1,7 +1,7 @@
 """Counting finite sets, and summing over them."""
 
 from proofs.unbounded.logic.kernel import Induction, Instance, have, hypothesis, obtain, theorem, unfold
-from proofs.unbounded.logic.language import EMPTY, A, B, C, K, S, a, b, c, d, disjoint, f, g, i, m, n, nonempty, x
+from proofs.unbounded.logic.language import EMPTY, A, B, C, K, S, a, b, c, d, disjoint, f, g, i, m, n, nonempty, x, y
 from proofs.unbounded.logic.terms import Term, all_of, any_of, eq, exists, forall, implies, ite, substitute
 from proofs.unbounded.statements.axioms import (
     arrival_distinct,
@@ -67,6 +67,13 @@ card_cover = theorem(
     given=[C <= A | B],
     then=card(C) <= card(A) + card(B),
     by=[card_split(A=C, B=A), card_monotone(A=C & A, B=A), card_monotone(A=C - A)],
+)
+
+at_most_one = theorem(
+    "at_most_one",
+    given=[forall([x, y], A.has(x), A.has(y), eq(x, y))],
+    then=card(A) <= 1,
+    by=[obtain(a, implies(nonempty(A), A.has(a))), card_monotone(B=EMPTY + a), card_single(x=a)],
 )
 
 card_add_at_most = theorem("card_add_at_most", then=card(A + x) <= card(A) + 1, by=[card_add, same(A + x, A)])

@@ -8,6 +8,7 @@ from proofs.unbounded.statements.axioms import card, ell, homes, homes_bounds
 from proofs.unbounded.statements.basics import bit_length, items, length, log, power
 from proofs.unbounded.statements.guess import Y, made, pick
 from proofs.unbounded.statements.streaming import (
+    PATH_BOUND,
     THEOREM_3_8,
     bit_bound,
     element_bits,
@@ -116,6 +117,8 @@ short_path = theorem(
         unfold(bit_bound),
     ],
 )
+
+path_bound = proves(PATH_BOUND, by=[steps_are_named, depth, short_path])
 
 _seen, _held, _kept = items(append(s, e)), streamed(s) + e, streamed(append(s, e))
 
