@@ -39,6 +39,11 @@ def enter_a_copy() -> list[Path]:
     return [path for folder in FOLDERS for path in sorted((PACKAGE / folder).glob("*.py")) if path.name not in ROUGH]
 
 
+def is_about(name: str, path: Path) -> bool:
+    """Whether a folder, a module or a mutant concerns this file."""
+    return name.startswith(module(path)) or name == path.parent.name
+
+
 class Campaign:
     """A pytest plugin that tries the mutants in place of running the tests."""
 
@@ -56,7 +61,7 @@ class Campaign:
         bench = Bench(session, PACKAGE)
         print(f"{len(bench.tests)} of {len(session.items)} tests are fast enough", flush=True)
         for path in self.files:
-            if self.only is not None and not any(name.startswith(module(path)) for name in self.only):
+            if self.only is not None and not any(is_about(name, path) for name in self.only):
                 continue
             chosen = [m for m in mutants(path) if self.only is None or m.name.startswith(tuple(self.only))]
             if chosen and bench.verdict(Mutant("nothing", path, path.read_text(encoding="utf-8"))) != "survived":
