@@ -6,6 +6,7 @@ The names in `__all__` are the public API. The modules behind them are there to 
 from matchoid.formats.graphs import from_networkx
 from matchoid.formats.load import load
 from matchoid.judge.verdicts import Verdict, check
+from matchoid.judge.verification import verify
 from matchoid.model.axioms import AxiomViolation, check_axioms
 from matchoid.model.errors import InputError, WorkLimitError
 from matchoid.model.families import (
@@ -44,4 +45,5 @@ __all__ = [
     "load",
     "max_coverage",
     "max_weight",
+    "verify",
 ]

@@ -25,11 +25,38 @@ def cpsat_matching(path, k):
     return round(solver.objective_value)
 
 
+def cpsat(instance, k=None, z=None):
+    """An optimum under uniform and partition matroids, with whole weights: of the points, if there are any."""
+    from ortools.sat.python import cp_model
+
+    from matchoid.model.matroid import rank
+
+    model, total, c = cp_model.CpModel(), cp_model.LinearExpr.sum, instance.coverage
+    x, groups, holders = {e: model.new_bool_var("") for e in instance.elements}, defaultdict(list), defaultdict(list)
+    for e in x:
+        for i in instance.matchoid.memberships(e):
+            groups[i, instance.matchoid.clones(i)(e)].append(e)
+        for p in c.points(e):
+            holders[p].append(x[e])
+    for (i, _), group in groups.items():
+        model.add(total([x[e] for e in group]) <= rank(instance.matroids[i], group))
+    y = {p: model.new_bool_var("") for p in holders}
+    for p in y:
+        model.add(y[p] <= total(holders[p]))
+    for most, chosen in [(k, x), (z, y)]:
+        if most is not None:
+            model.add(total(list(chosen.values())) <= most)
+    model.maximize(total([c.weight(p) * y[p] for p in y] or [instance.weight(e) * x[e] for e in x]))
+    solver = cp_model.CpSolver()
+    assert solver.solve(model) == cp_model.OPTIMAL
+    return [e for e in x if solver.value(x[e])]
+
+
 def sage_intersection(elements, ranks, weights, k):
     """Weighted matroid intersection, with each rank function truncated to k."""
     from passagemath_modules import Matroid
 
-    first, second = (Matroid(groundset=elements, rank_function=lambda S, rank=rank: min(rank(S), k)) for rank in ranks)
+    first, second = (Matroid(groundset=elements, rank_function=lambda S, r=r: min(r(S), k)) for r in ranks)
     return lambda: sum(weights[e] for e in first.intersection(second, weights))
 
 

@@ -79,11 +79,10 @@ def test_check_gives_a_witness(cli):
     )
 
 
-def test_a_wrong_claimed_value_is_pointed_out(cli):
+def test_a_false_claimed_value_fails(cli):
     write("answer.json", value=17, solution=["oak--ash", "elm--fir"])
-    assert (
-        "claims the value 17, but its set is worth 16" in cli("check pairs.csv answer.json --task max-weight --k 2").err
-    )
+    run = cli("check pairs.csv answer.json --task max-weight --k 2 --json")
+    assert (run.status, run.json["witness"]) == (1, {"claimed": 17, "value": 16})
 
 
 def test_the_work_limit_is_exit_3(cli):
@@ -99,7 +98,7 @@ def test_the_work_limit_is_exit_3(cli):
     ("line", "cause"),
     [
         ("solve missing.csv --k 1", "missing.csv"),
-        ("solve pairs.csv", "give --k"),
+        ("solve pairs.csv --task repset", "see kernel"),
         ("solve pairs.csv --k -1", "0 or more"),
         ("solve pairs.csv --k 1 --epsilon 0.5", "takes no epsilon"),
         ("solve pairs.csv --z 1 --epsilon nan", "--epsilon"),

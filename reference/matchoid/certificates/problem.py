@@ -31,6 +31,10 @@ class Problem(Generic[E]):
     coverage: Coverage[E] | None = None
     z: int | None = None
 
+    @property
+    def task(self) -> str:
+        return "max-weight" if self.coverage is None else "max-coverage"
+
     @cached_property
     def members(self) -> frozenset[E]:
         return frozenset(self.X)

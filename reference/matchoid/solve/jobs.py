@@ -6,16 +6,17 @@ from math import comb
 from typing import TYPE_CHECKING, Any, Generic
 
 from matchoid.algorithms.bounds import gamma
+from matchoid.formats.text.reading import FilePath
 from matchoid.judge.witness import WitnessSearch
 from matchoid.model.elements import E
 from matchoid.model.errors import InputError
 from matchoid.model.instance import Instance
+from matchoid.model.keywords import keyword
 from matchoid.model.numbers import CEILING, Number, NumberLike, exact
 from matchoid.solve.kernels import Kernels
 from matchoid.solve.limit import AFFORDABLE_TREE, DEFAULT_SECONDS, Limit
-from matchoid.solve.search.coverage import best_cover
-from matchoid.solve.search.weight import heaviest_set
-from matchoid.solve.tasks import Task, make_task
+from matchoid.solve.optima import Optimizer
+from matchoid.solve.tasks import Task, make_task, require_instance, require_place
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
@@ -52,33 +53,46 @@ def reported_bound(bound: int, n: int) -> int:
 
 
 def max_weight(
-    instance: Instance[E], k: int, *, literal: bool = False, work_limit: float | None = DEFAULT_SECONDS
+    instance: Instance[E],
+    k: int | None = None,
+    *,
+    literal: bool = False,
+    work_limit: float | None = DEFAULT_SECONDS,
+    certificate: FilePath | None = None,
 ) -> Solution[E]:
-    """A feasible set of at most k elements with the greatest weight.
+    """A feasible set with the greatest weight, of at most k elements if k is given.
+
+    `certificate` is a file to write the proof of that to, for `verify`.
 
     >>> from matchoid import Instance, UniformMatroid
     >>> path = Instance("abc", [UniformMatroid("ab", 1), UniformMatroid("bc", 1)], weights={"a": 2, "b": 3, "c": 2})
     >>> max_weight(path, k=2)
     Solution(elements=('a', 'c'), value=4, kernel_size=3)
     """
-    return solve(Kernels(instance, Limit(work_limit), literal), make_task("max-weight", k))
+    require_instance(instance)
+    task = make_task("max-weight", k, may_be_unlimited=True)
+    return solve(Kernels(instance, Limit(work_limit), literal), task, certificate)
 
 
 def max_coverage(
     instance: Instance[E],
-    z: int,
+    z: int | None = None,
     k: int | None = None,
     *,
     epsilon: NumberLike | None = None,
     seed: int | None = None,
     literal: bool = False,
     work_limit: float | None = DEFAULT_SECONDS,
+    certificate: FilePath | None = None,
 ) -> Solution[E]:
-    """A feasible set, of at most k elements if k is given, whose z heaviest points weigh the most.
+    """A feasible set, of at most k elements if k is given, whose z heaviest points, or else all, weigh the most.
 
     With `epsilon` the search may use a randomized kernel, and then misses the optimum with at most that probability.
+    A solution with a `certificate` never does.
     """
-    return solve(Kernels(instance, Limit(work_limit), literal), make_task("max-coverage", k, z, epsilon, seed))
+    require_instance(instance)
+    task = make_task("max-coverage", k, z, epsilon, seed, may_be_unlimited=True)
+    return solve(Kernels(instance, Limit(work_limit), literal), task, certificate)
 
 
 def kernel(
@@ -101,36 +115,41 @@ def kernel(
     `literal` runs the paper's algorithms in place of their tuned twins, and an `executor` splits the input among its
     workers, which needs matroids that can be pickled. Neither changes the elements.
     """
-    job = make_task(task, k, z, epsilon, seed, coloring)
+    require_instance(instance)
+    job = make_task(task, k, z, epsilon, seed, coloring, may_be_unlimited=True)
     if least and task != "repset":
         raise InputError("only the task repset has a least kernel")
     kernels = Kernels(instance, Limit(work_limit), literal, executor)
     R, bound = (solve(kernels, job).elements, job.size) if task.startswith("max-") else kernels.compute(job)
     if least:
-        kernels.limit.begin(f"testing which of {len(R):,} elements are needed", "a smaller k, or no --least")
+        kernels.limit.begin(
+            f"testing which of {len(R):,} elements are needed", f"a smaller k, or no {keyword('least')}"
+        )
         R = WitnessSearch(instance, job.size, kernels.limit, kernels.M).least(instance.arrange(R))
     bound = reported_bound(bound, len(instance.elements))
     return Kernel(instance.arrange(R), bound, kernels.queries.independence, kernels.queries.value)
 
 
-def solve(kernels: Kernels[E], task: Task) -> Solution[E]:
+def solve(kernels: Kernels[E], task: Task, certificate: FilePath | None = None) -> Solution[E]:
     """Shrink the instance to a kernel where that pays, and search what is left."""
-    instance, M, limit = kernels.instance, kernels.M, kernels.limit
+    require_place(certificate, task)
+    instance, limit = kernels.instance, kernels.limit
     shrink = _kernel_task(kernels, task)
     T = instance.arrange(kernels.compute(shrink)[0]) if shrink else instance.elements
-    if task.name == "max-weight":
-        limit.begin(f"searching {len(T):,} elements for the best {task.size}", "a smaller k")
-        S = heaviest_set(M, instance.weight, task.size, T, limit)
-        value = sum(map(instance.weight, S))
-    else:
-        limit.begin(f"searching {len(T):,} elements for the best {task.size} points", "a smaller z or k")
-        S = best_cover(M, instance.coverage, task.size, task.cap, T, limit)
-        value = instance.coverage.value(S, task.size)
-    return Solution(instance.arrange(S), exact(value, "the value"), len(T) if shrink else None)
+    advice = "a smaller k" if task.name == "max-weight" else "a smaller z or k"
+    limit.begin(f"searching {len(T):,} elements for an optimum", advice)
+    optimizer = Optimizer(instance, task.problem(instance, kernels.M), limit)
+    optimizer.solve(T)
+    if certificate is not None:
+        limit.begin("proving the optimum", advice)
+        optimizer.write_certificate(certificate)
+    return Solution(instance.arrange(optimizer.best), exact(optimizer.value, "the value"), len(T) if shrink else None)
 
 
 def _kernel_task(kernels: Kernels[E], task: Task) -> Task | None:
     """The kernel that is worth computing before the search, if any."""
+    if task.size >= CEILING:
+        return None
     tree = gamma(kernels.M.ell, task.size)
     if task.name == "max-weight":
         return Task("repset", task.size) if tree <= AFFORDABLE_TREE else None

@@ -1,1 +1,1 @@
-"""Searches for an optimum."""
+"""Searches for an optimum and for its proof. None is trusted: `certificates` checks each proof that they write."""

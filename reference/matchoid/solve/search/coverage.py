@@ -4,8 +4,8 @@ That objective is monotone and submodular, so the gains of single elements bound
 """
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Callable, Iterator, Sequence
-from itertools import islice, takewhile
+from collections.abc import Iterator, Sequence
+from itertools import islice
 from math import inf
 from typing import Generic
 
@@ -17,6 +17,8 @@ from matchoid.model.numbers import Number
 from matchoid.model.partial import Partial
 from matchoid.solve.limit import Limit
 from matchoid.solve.search.relaxation import Relaxation
+
+_MOST_BITS = 4096
 
 
 def best_cover(
@@ -50,6 +52,7 @@ class CoverSearch(Generic[E]):
         self._ceiling = sum(self._weights[:z])
         self._all_ranks = {e: sorted(map(rank.__getitem__, coverage.points(e)))[:z] for e in T}
         self._ranks: dict[E, frozenset[int]] = {}
+        self._bits: dict[E, int] = {}  # the same, where the points weigh the same and need only be counted
         self._relaxation = Relaxation(M, T)
 
     def useful_points(self) -> int:
@@ -66,10 +69,23 @@ class CoverSearch(Generic[E]):
         self._ranks = {
             e: frozenset(r for r in own if r < points) for e, own in self._all_ranks.items() if own[0] < points
         }
+        if len(self._weights) <= _MOST_BITS and self._weights[:1] == self._weights[-1:]:
+            self._bits = {e: sum(1 << r for r in own) for e, own in self._ranks.items()}
         return unroll(self._extend(Partial(self.M), frozenset(), list(self._ranks), min(k, len(self._ranks))))
 
     def _value(self, ranks: frozenset[int]) -> Number:
         return sum(map(self._weights.__getitem__, sorted(ranks)[: self.z]))
+
+    def _values_above(self, least: Number, ranks: frozenset[int], candidates: Sequence[E]) -> list[tuple[E, Number]]:
+        """Each candidate with which these points are worth more than `least`, and that worth."""
+        if not self._bits:
+            self.limit.spend(len(candidates) * (1 + len(ranks) // 16))
+            return [(e, value) for e in candidates if (value := self._value(ranks | self._ranks[e])) > least]
+        self.limit.spend(len(candidates) * (1 + len(self._weights) // 256) // 8)
+        covered, bits, w = sum(1 << r for r in ranks), self._bits, self._weights[0]
+        few = least // w if w else -1
+        counted = [(e, count) for e in candidates if (count := (covered | bits[e]).bit_count()) > few]
+        return [(e, value) for e, count in counted if (value := w * min(count, self.z)) > least]
 
     def _extend(
         self, S: Partial[E], ranks: frozenset[int], candidates: Sequence[E], room: int
@@ -77,24 +93,21 @@ class CoverSearch(Generic[E]):
         if room == 0:
             return
         value = self._value(ranks)
-        gain = {e: self._value(ranks | self._ranks[e]) - value for e in candidates if S.admits(e)}
+        grown = self._values_above(self.floor if room == 1 else -1, ranks, candidates)
+        gain = {e: more - value for e, more in grown if S.admits(e)}
         order = sorted(gain, key=gain.__getitem__, reverse=True)
         for j, e in enumerate(order):
-            self.limit.check()
             gains = [gain[a] for a in islice(self._relaxation.greedy(S, _tail(order, j)), room)]
+            self.limit.spend(8 + 2 * len(gains))
             if min(value + sum(gains), self._ceiling) <= self.floor:
                 return
             if value + gain[e] > self.floor:
                 yield (*S.members, e)
             if len(gains) > 1:
                 needed = self.floor - value - sum(gains[:-1])  # the least gain with which an element can matter
-                useful = list(takewhile(_gains_more_than(gain.__getitem__, needed), _tail(order, j + 1)))
+                useful = order[j + 1 : bisect_left(order, -needed, key=lambda a: -gain[a])]
                 yield self._extend(S.plus(e), ranks | self._ranks[e], useful, room - 1)
 
 
 def _tail(order: Sequence[E], start: int) -> Iterator[E]:
     return map(order.__getitem__, range(start, len(order)))
-
-
-def _gains_more_than(gain: Callable[[E], Number], amount: Number) -> Callable[[E], bool]:
-    return lambda e: gain(e) > amount

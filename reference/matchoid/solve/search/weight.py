@@ -21,8 +21,8 @@ def heaviest_set(M: Matchoid[E], w: Weight[E], k: int, T: Sequence[E], limit: Li
     best_weight: Number = 0
     stack = [(Partial(M), 0)]  # the elements taken, and the first position that is still open
     while stack:
-        limit.check()
         S, start = stack.pop()
+        limit.spend(5 + 3 * len(S.members))
         still_open = map(order.__getitem__, range(start, len(order)))
         extra = tuple(islice(relaxation.greedy(S, still_open), min(k, len(order)) - len(S.members)))
         bound = sum(map(w, S.members + extra))
