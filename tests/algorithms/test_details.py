@@ -95,13 +95,13 @@ def test_a_stored_perfect_family_keeps_its_meaning(m, z, polynomials):
 
 
 def test_the_scan_reports_its_work():
-    """It lists 28 pairs. Each try colors 8 points with 2 coefficients, and tests the 28, 12 or 4 pairs left."""
+    """Each census visits all the sets: 28 pairs of 8 points, or the 6,435 sets of 7 among 15."""
     spent = []
     PerfectFamily(300, 2).indices(spent.append)
-    assert spent == [28, 28 + 16, 12 + 16, *[4 + 16] * 6]
+    assert spent == [28]
     spent.clear()
-    PerfectFamily(70, 3).indices(spent.append)
-    assert spent[:2] == [56, 56 + 24]
+    PerfectFamily(15, 7).indices(spent.append)
+    assert spent == [6435] * 6
 
 
 def test_an_odd_draw_is_the_stride_of_the_scan():

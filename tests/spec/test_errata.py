@@ -1,5 +1,6 @@
 """A counterexample to the printed text for each substantive erratum, beside the repair that works."""
 
+import tracemalloc
 from fractions import Fraction
 from math import comb, exp, log
 
@@ -8,7 +9,7 @@ import pytest
 from matchoid import Instance, PartitionMatroid, UniformMatroid
 from matchoid.algorithms import bounds
 from matchoid.algorithms.color_coding import StreamingMaxCoverage, color_count
-from matchoid.algorithms.hashing import IndependentFamily
+from matchoid.algorithms.hashing import IndependentFamily, PerfectFamily
 from matchoid.algorithms.oracle_coverage import StreamingCoverage
 from matchoid.algorithms.repset import Call, MultiSet, rep_set
 from matchoid.claims.coverage_kernels import theorem_5_2
@@ -105,3 +106,15 @@ def test_erratum_11_a_field_chosen_by_the_universe_alone_lacks_colors():
     m, z = 5, 9
     assert 2 ** m.bit_length() < color_count(z)
     assert {IndependentFamily(m, z).color(index, 0) for index in range(16)} == set(range(16))
+
+
+def test_erratum_12_the_search_holds_less_than_a_list_of_its_sets():
+    """Its first step has the most sets left: all 201,376, which as a list take 17 MB."""
+    family = PerfectFamily(1000, 5)
+    tracemalloc.start()
+    try:
+        next(family._polynomials(int))
+        _, peak = tracemalloc.get_traced_memory()
+    finally:
+        tracemalloc.stop()
+    assert peak < 4 * comb(family.second_stage.m, 5)

@@ -5,11 +5,15 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 from hashlib import shake_256
-from itertools import combinations, count
-from math import comb, perm
+from itertools import count, islice
+from math import ceil, comb, perm
 
 from matchoid.algorithms.binary_field import digits, evaluate
 from matchoid.algorithms.color_coding import color_count
+from matchoid.algorithms.set_census import census
+
+_BATCH, _LONG_BATCH = 12, 256
+"""How many polynomials one census tries: few enough for at most 2^12 counts, or more once no more sets are left."""
 
 
 def well_colored_probability(z: int) -> Fraction:
@@ -90,24 +94,28 @@ class PerfectFamily:
 
         By z-wise independence, the average polynomial well-colors a share p of any list of z-sets. So the scan below,
         which cycles through all polynomials, always finds one that does as well, and ln C(q,z) / p + 1 are enough.
+        The sets that are left are only counted, since a list of them would break Theorem 5.2's space (erratum 12).
         """
         family, p = self.second_stage, well_colored_probability(self.z)
         if family.m <= color_count(self.z):
             yield 2**family.t if self.z > 1 else 0  # the polynomial x, or a constant where there is one color
             return
-        spend(comb(family.m, self.z))
-        left = list(combinations(range(family.m), self.z))
         size = 2**family.index_bits
         stride = next(family.sample(0)) | 1  # any odd stride visits every index; a large one varies all coefficients
-        index = 0
+        scan = (tries * stride % size for tries in count(1))
+        kept: list[list[int]] = []
+        left = comb(family.m, self.z)
         while left:
-            spend(len(left) + family.m * self.z)
-            index = (index + stride) % size
-            colors = [family.color(index, x) for x in range(family.m)]
-            missed = [Z for Z in left if len({colors[x] for x in Z}) < self.z]
-            if len(missed) <= (1 - p) * len(left):
-                left = missed
-                yield index
+            spend(comb(family.m, self.z))
+            batch = list(islice(scan, _BATCH if left > 2**_BATCH else min(ceil(4 / p), _LONG_BATCH)))
+            colorings = [[family.color(index, x) for x in range(family.m)] for index in batch]
+            sets = census(family.m, self.z, kept, colorings)
+            for j, index in enumerate(batch):
+                missed = {good: number for good, number in sets.items() if not good >> j & 1}
+                if left and sum(missed.values()) <= (1 - p) * left:
+                    sets, left = missed, sum(missed.values())
+                    kept.append(colorings[j])
+                    yield index
 
     def _digits(self, t: int) -> int:
         return -(-max(self.m - 1, 1).bit_length() // t)
