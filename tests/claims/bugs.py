@@ -65,10 +65,12 @@ KEEPS_EVERYTHING = repset("for e in T if e in R", "for e in T")
 
 LOW_SPACE_TOO_SHALLOW = low_space("< (k - 1) * M.ell", "< (k - 1) * M.ell - 1")
 LOW_SPACE_TOO_DEEP = low_space("< (k - 1) * M.ell", "< (k + 3) * M.ell")
-STREAM_DROPS_NOTHING = streaming("self.rep_set(self.M, w.__getitem__, self.k, tuple(w))", "w")
+STREAM_DROPS_NOTHING = streaming("self.k, tuple(w))", "self.k, tuple(w)) + tuple(w)")
 STREAM_HOLDS_ALL_IT_SAW = streaming(
     "w = {**self.R, e: weight}", "w = self.seen = {**vars(self).get('seen', {}), e: weight}"
 )
+STREAM_USES_THE_ROOMY_GUESS = streaming("self.rep_set(", "rep_set(")
+READS_THE_WHOLE_STREAM = kernels("in stream:", "in list(stream):")
 STREAM_KEEPS_ONE_LESS = streaming("self.k, tuple(w)", "self.k - 1, tuple(w)")
 
 SAME_BY_COUNTS_ALONE = trees(" == marginal(f, x, (a, b))", "")

@@ -211,3 +211,17 @@ def test_a_bug_makes_the_clause_false(claim, words, bug, arguments, monkeypatch)
         given = inspect.signature(function).bind(*arguments()).arguments
         given["result"] = inspect.unwrap(function)(**given)
         assert not contract.condition(*map(given.__getitem__, contract.condition_args))
+
+
+@pytest.mark.parametrize(
+    ("claim", "bug", "arguments"),
+    [
+        ("theorem-3.8", bugs.STREAM_USES_THE_ROOMY_GUESS, (rising(2, 2),)),
+        ("theorem-4.4", bugs.STREAM_USES_THE_ROOMY_GUESS, (singles(3, 2), 2, [0, 1])),
+        ("theorem-5.2", bugs.STREAM_USES_THE_ROOMY_GUESS, (singles(3), 1)),
+        ("theorem-5.2", bugs.READS_THE_WHOLE_STREAM, (singles(3), 1)),
+    ],
+)
+def test_a_run_cannot_hide_its_space(claim, bug, arguments):
+    with bugs.planted(bug), pytest.raises(ConclusionError, match="goes through the low-space Guess"):
+        CLAIMS[claim](*arguments)

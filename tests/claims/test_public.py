@@ -12,6 +12,7 @@ from tests.support import crowded, matching
 
 GRAPH = matching(["ab", "bc", "de", "fg", "ad"], [5, 4, 3, 2, 1])
 B = {0, 2}
+SETS = Instance(["a"], points={"a": [1, 2]})
 
 
 def test_every_statement_of_the_paper_is_exported():
@@ -51,6 +52,16 @@ def test_the_two_errors_differ_and_name_the_claim_and_the_clause():
         (lambda: claims.lemma_4_3(claims.Setting(GRAPH, 2), 2, 0), "`instance` must be an Instance"),
         (lambda: claims.proposition_3_2(claims.Setting(GRAPH, 2), {"J": []}), "`call` must be one of the `calls`"),
         (lambda: claims.Setting("graph.csv", 2), "needs an Instance"),
+        (lambda: claims.Setting(GRAPH, 2, [9]).calls, "T names 9"),
+        (lambda: claims.Setting(GRAPH, 2, [{"J": [], "pick": 0}]), "give `calls` by keyword"),
+        (lambda: claims.proposition_2_1(GRAPH, [], []), "`matroid` must be a matroid"),
+        (lambda: claims.theorem_3_7(claims.Setting(GRAPH, 2), 0), "`O` must be a set, not int"),
+        (lambda: claims.lemma_4_1(SETS, "a", "a", "typo"), "names 'typo'"),
+        (lambda: claims.inequality_1(SETS, {1: 0, 2: 1}, [], ["typo"], [], "a"), "names 'typo'"),
+        (lambda: claims.inequality_1(SETS, {1: 0}, [], [], [], "a"), "the color of point 2"),
+        (lambda: claims.lemma_5_1(SETS, 2, [0, 1], None, [], []), "`h` must be a function or a mapping"),
+        (lambda: claims.lemma_5_1(SETS, 2, {1: 0, 2: 2}, None, [], []), "the colors are 0 to 1"),
+        (lambda: claims.lemma_5_1(SETS, 2, {1: 0, 2: 1}, ["a"], [], []), "`R` must be a mapping"),
         (lambda: claims.Setting(GRAPH, 2.5), "k must be"),
         (lambda: claims.lemma_4_3(GRAPH, "4", 0), "z must be"),
         (lambda: claims.Setting(GRAPH, 2, calls=[]), "no call has an empty J"),
@@ -99,7 +110,7 @@ def large(n):
         lambda X, k: claims.lemma_4_2(X, k, 0),
         lambda X, k: claims.lemma_4_3(X, k, 0),
         lambda X, k: claims.theorem_4_4(X, k, [0]),
-        lambda X, k: claims.lemma_5_1(X, k, int, None, [], []),
+        lambda X, k: claims.lemma_5_1(X, k, lambda p: 0, None, [], []),
         lambda X, k: claims.theorem_5_2(X, k),
         lambda X, k: claims.theorem_5_3(X, k, Fraction(1, 2)),
     ],
@@ -107,6 +118,21 @@ def large(n):
 def test_a_large_instance_is_refused_before_any_work(call, n, k):
     with pytest.raises(InputError, match="too large to enumerate"):
         call(large(n), k)
+
+
+def test_small_instances_are_not_refused():
+    assert claims.theorem_3_6(claims.Setting(Instance(range(17), [UniformMatroid(range(17), 1)]), 9)).R == (0,)
+    assert claims.theorem_3_6(claims.Setting(GRAPH, 10**9)).R == GRAPH.elements
+    with pytest.raises(InputError, match="too large"):
+        claims.theorem_3_6(claims.Setting(Instance(range(17)), 9))
+
+
+def test_T_is_a_set():
+    assert claims.theorem_3_6(claims.Setting(GRAPH, 1, [3, 0, 0])).R == (0,)
+
+
+def test_where_all_elements_are_loops_no_call_need_be_reported():
+    assert claims.theorem_3_6(claims.Setting(Instance([0], [UniformMatroid([0], 0)]), 1, calls=[])).R == ()
 
 
 def test_the_estimates_are_never_too_low():

@@ -4,7 +4,13 @@ from collections.abc import Collection, Iterable, Mapping
 from typing import NamedTuple
 
 from matchoid.algorithms.bounds import z_bar
-from matchoid.algorithms.color_coding import Coloring, Colors, color_rep_sets, color_weights, heaviest_of_each_color
+from matchoid.algorithms.color_coding import (
+    Coloring,
+    Colors,
+    StreamingMaxCoverage,
+    color_weights,
+    heaviest_of_each_color,
+)
 from matchoid.claims import estimates
 from matchoid.claims.registry import claim, ensure, require
 from matchoid.exhaustive.optima import unrepresented
@@ -62,7 +68,12 @@ def matches(c: Coverage[E], S: Collection[E], Z: Collection[Point]) -> bool:
 def given_or_computed(
     instance: Instance[E], z: int, h: Coloring, R: Mapping[Colors, Collection[E]] | None
 ) -> Mapping[Colors, Collection[E]]:
-    return color_rep_sets(instance.matchoid, instance.coverage, z, h, instance.elements) if R is None else R
+    if R is not None:
+        return R
+    run = StreamingMaxCoverage(instance.matchoid, z, instance.coverage.weight, h)
+    for e in instance.elements:
+        run.arrive(e, instance.coverage.points(e))
+    return {C: R_C.R for C, R_C in run.streams.items()}
 
 
 @claim("lemma-5.1", estimates.one_coloring)

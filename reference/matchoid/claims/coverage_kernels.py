@@ -1,6 +1,6 @@
 """Section 5: kernels for weighted coverage, from many colorings."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from math import ceil, exp, log
 from typing import Generic, NamedTuple
@@ -20,6 +20,7 @@ from matchoid.claims.registry import claim, ensure, implies, require
 from matchoid.claims.space import PathMeter
 from matchoid.exhaustive.optima import best_coverage
 from matchoid.model.counters import Queries
+from matchoid.model.coverage import Point
 from matchoid.model.elements import E
 from matchoid.model.instance import Instance
 
@@ -126,7 +127,14 @@ def theorem_5_2(instance: Instance[E], z: int, epsilon: Fraction | None = None, 
     M, c = instance.matchoid, instance.coverage
     colorings = colorings_for(instance, z, epsilon, seed)
     stream = [(x, c.points(x)) for x in instance.elements]
-    R = streaming_coverage_kernel(M, z, c.weight, colorings, iter(stream), path := PathMeter[E]())
+    path = PathMeter[E]()
+
+    def one_at_a_time() -> Iterator[tuple[E, Sequence[Point]]]:
+        for x, points in stream:
+            yield x, points
+            path.require_seen([x])
+
+    R = streaming_coverage_kernel(M, z, c.weight, colorings, one_at_a_time(), path)
     watched = [StreamingMaxCoverage(M, z, c.weight, h) for h in colorings]
     most_sets = most_points = 0
     for x, points in stream:

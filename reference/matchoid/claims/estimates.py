@@ -10,20 +10,37 @@ from matchoid.claims.size import MOST_STEPS, calls_of, sets_of, stream_of
 from matchoid.model.coverage import Coverage
 from matchoid.model.elements import E
 from matchoid.model.instance import Instance
+from matchoid.model.partial import Partial
 
 
 def nothing() -> int:
     return 0
 
 
+def _pairs(s: Setting[E], passes: int, lemmas: int) -> int:
+    """Passes over all the sets of at most k elements, and then Lemma 3.5 along a path for each feasible (B, b)."""
+    n, k, ell = len(s.X), min(s.k, len(s.X)), s.M.ell
+    fixed, each = 3 * passes * sets_of(n, k) + calls_of(ell, s.k, n) * n, k * (k * ell * lemmas + passes * 5) + 1
+    if fixed > MOST_STEPS or fixed + each * sets_of(n, k) <= MOST_STEPS:
+        return fixed
+    found = [(Partial(s.M), 0)]
+    for S, start in found:
+        if fixed + each * len(found) > MOST_STEPS:
+            break
+        found += [(S.plus(s.X[j]), j + 1) for j in range(start, n if len(S.members) < k else 0) if S.admits(s.X[j])]
+    return fixed + each * len(found)
+
+
 def every_pair(s: Setting[E]) -> int:
-    """Every (B, b), against the run."""
-    n, k, ell = len(s.X), s.k, s.M.ell
-    return sets_of(n, k) * (n + min(k, n) ** 2 * ell) + calls_of(ell, k, n) * n
+    return _pairs(s, passes=1, lemmas=0)
 
 
 def every_pair_and_element(s: Setting[E]) -> int:
-    return every_pair(s) * len(s.T)
+    return _pairs(s, passes=len(s.T), lemmas=0)
+
+
+def every_legitimate_path(s: Setting[E]) -> int:
+    return _pairs(s, passes=1, lemmas=30)
 
 
 def every_two_calls(s: Setting[E]) -> int:
@@ -56,7 +73,7 @@ def all_colorings(instance: Instance[E], z: int, epsilon: Fraction | None) -> in
         return MOST_STEPS + 1
     n, c = len(instance.elements), instance.coverage
     colors = min(max(map(len, c.point_lists.values()), default=0), bounds.z_bar(z))
-    run = (((n + 1) << bounds.z_bar(z)) + (stream_of(instance.ell, z, n) << colors)) // 10
+    run = ((n + 1) << bounds.z_bar(z)) + (stream_of(instance.ell, z, n) << colors)
     colorings = bounds.perfect_colorings(len(c.numbers), z) if epsilon is None else bounds.random_colorings(z, epsilon)
     return colorings * (run + sets_of(n, z))
 

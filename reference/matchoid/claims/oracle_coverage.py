@@ -208,5 +208,6 @@ def theorem_4_4(instance: Instance[E], z: int, O: frozenset[E]) -> OracleKernel[
     f = queries.count_value(instance.coverage.value_oracle())
     state = streaming_coverage(instance.matchoid, f, z, instance.elements, path)
     S = state.kernel if state.enough else move_into_kernel(instance, z, state.kernel, O)
+    path.require_seen(r for node in state.nodes() for r in node.all_reps)
     sizes = [len(node.all_reps) for node in state.nodes()]  # the trees only grow, so this is the peak
     return OracleKernel(state.kernel, S, sum(sizes), len(sizes), path.steps, queries.value)

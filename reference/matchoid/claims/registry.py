@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from functools import wraps
 from inspect import signature
+from textwrap import shorten
 from typing import Any, TypeVar, cast
 
 import icontract
@@ -43,7 +44,12 @@ def require(condition: Callable[..., object], clause: str) -> Callable[[F], F]:
 
 
 def ensure(condition: Callable[..., object], clause: str) -> Callable[[F], F]:
-    return icontract.ensure(condition, clause, enabled=True, error=lambda: ConclusionError(clause))
+    def failure(result: object) -> ConclusionError:
+        error = ConclusionError(clause)
+        error.add_note(f"The proof had found {shorten(repr(result), 500)}")
+        return error
+
+    return icontract.ensure(condition, clause, enabled=True, error=failure)
 
 
 def claim(name: str, steps: Callable[..., int] = nothing) -> Callable[[F], F]:
@@ -58,7 +64,7 @@ def claim(name: str, steps: Callable[..., int] = nothing) -> Callable[[F], F]:
         @wraps(function)
         def checked(*arguments: Any, **keywords: Any) -> Any:
             (bound := shape.bind(*arguments, **keywords)).apply_defaults()
-            given = {key: adapted(shape.parameters[key], value) for key, value in bound.arguments.items()}
+            given = adapted(shape.parameters, bound.arguments)
             require_small(steps(*map(given.__getitem__, sizes)), name)
             try:
                 return function(**given)

@@ -72,7 +72,7 @@ def _parse(entry: object, place: str) -> Reported[Any]:
 
 def _listed(items: object, place: str) -> list[Any]:
     if isinstance(items, str | Mapping) or not isinstance(items, Iterable):
-        raise InputError(f"{place} must be a list, not a {type(items).__name__}")
+        raise InputError(f"{place} must be a list, not {type(items).__name__}")
     return list(items)
 
 

@@ -47,7 +47,8 @@ def legitimate_path(s: Setting[E], B: frozenset[E], b: E) -> list[Step[E]]:
 
 def has_closed_form_size(s: Setting[E], R: Collection[E]) -> bool:
     ell, k = s.M.ell, s.k
-    return len(R) <= k if ell == 1 else not R or len(R) * (ell - 1) <= ell * ell ** ((k - 1) * ell)
+    depth = min((k - 1) * ell, len(R).bit_length())  # beyond that the bound is above |R| anyway, and slow to work out
+    return len(R) <= k if ell == 1 else not R or len(R) * (ell - 1) <= ell * ell**depth
 
 
 class Representation(NamedTuple, Generic[E]):
@@ -56,7 +57,7 @@ class Representation(NamedTuple, Generic[E]):
     exchanges: Mapping[tuple[frozenset[E], E], E]
 
 
-@claim("theorem-3.6", estimates.every_pair)
+@claim("theorem-3.6", estimates.every_legitimate_path)
 @require(lambda s: s.k >= 0 and set(s.T) <= set(s.X), "k ≥ 0 and T ⊆ X")
 @ensure(lambda s, result: is_representative(s, result.R, s.T), "R is a joint k-representative set for (T, M, w)")
 @ensure(
@@ -147,6 +148,7 @@ def theorem_3_8(s: Setting[E]) -> list[Arrival[E]]:
     for n, e in enumerate(s.T, start=1):
         path.steps, path.held = 0, set()
         state.arrive(e, s.w(e))
+        path.require_seen([e])
         bits = path.steps * bits_of_a_step(s, path.held)
         arrivals.append(Arrival(s.T[:n], tuple(state.R), len(path.held), path.steps, bits))
     return arrivals

@@ -1,6 +1,6 @@
 """What the statements of Section 3 hold fixed."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from functools import cached_property
 from typing import Any, Generic
 
@@ -32,10 +32,13 @@ class Setting(Generic[E]):
         calls: Iterable[Mapping[str, Any]] | None = None,
     ) -> None:
         if not isinstance(instance, Instance):
-            raise InputError(f"a Setting needs an Instance, not a {type(instance).__name__}")
+            raise InputError(f"a Setting needs an Instance, not {type(instance).__name__}")
         self.instance, self.k = instance, integer(k, "k")
         self.M, self.w, self.X = instance.matchoid, instance.weight, instance.elements
-        self.T = self.X if T is None else in_order(T)
+        T = self.X if T is None else in_order(T)
+        if not all(isinstance(e, Hashable) for e in T):
+            raise InputError("T must be a list of elements; give `calls` by keyword")
+        self.T = tuple(dict.fromkeys(T))
         self._ranks: dict[tuple[Index, frozenset[E]], int] = {}
         self._is_reported = calls is not None
         if calls is not None:
@@ -44,6 +47,7 @@ class Setting(Generic[E]):
     @cached_property
     def calls(self) -> list[Call[E]]:
         """The tree of calls to Guess, each call before its children."""
+        self.instance.require_elements(self.T, "T")
         require_small(calls_of(self.M.ell, self.k, len(self.T)) * len(self.T), "the calls to Guess")
         return list(guess_calls(self.M, self.w, self.k, self.T))
 
@@ -110,7 +114,7 @@ class Setting(Generic[E]):
         return found
 
     def _calls_from(self, tree: ReportedTree[E]) -> list[Call[E]]:
-        if tree.root is None and self.k > 0:
+        if tree.root is None and self.k > 0 and self.unspanned(MultiSet()):
             raise InputError("no call has an empty J, as the first call to Guess does")
         require_small(len(tree.calls) * len(self.T), "the calls to Guess")
         for call in tree.calls:

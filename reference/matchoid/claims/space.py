@@ -1,10 +1,11 @@
 """Measuring the working space of Guess, for the space bounds of Theorems 3.8, 4.4 and 5.2."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Generic
 
 from matchoid.algorithms.low_space import low_space_picks, low_space_rep_set
 from matchoid.algorithms.repset import Weight
+from matchoid.claims.registry import ConclusionError
 from matchoid.model.elements import E
 from matchoid.model.matchoid import Matchoid
 
@@ -20,3 +21,8 @@ class PathMeter(Generic[E]):
         self.steps = max([self.steps, *(len(path) for path, _ in low_space_picks(M, w, k, T))])
         self.held.update(T)
         return low_space_rep_set(M, w, k, T)
+
+    def require_seen(self, elements: Iterable[E]) -> None:
+        """A run that goes round the meter would seem to need no space at all."""
+        if not self.held.issuperset(elements):
+            raise ConclusionError("each element that is processed goes through the low-space Guess as it arrives")
