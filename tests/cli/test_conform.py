@@ -20,7 +20,7 @@ MATCHOID = [sys.executable, "-m", "matchoid"]
 
 @pytest.fixture(autouse=True)
 def _zoo_on_the_path(monkeypatch):
-    monkeypatch.setenv("PYTHONPATH", str(ROOT))
+    monkeypatch.setenv("PYTHONPATH", str(ROOT), prepend=os.pathsep)
 
 
 def zoo(name):
@@ -69,7 +69,7 @@ def test_a_failure_is_shrunk_shown_saved_and_replayed(cli, jobs):
         "B = ",
         "shrunk from",
         '"format": "matchoid/1"',
-        "is after:",
+        "was built to catch:",
     ):
         assert part in run.out
     report = json.loads(Path("r.json").read_text())
@@ -130,7 +130,8 @@ def test_logs_are_free_and_skips_are_counted_apart(cli):
     run = cli(f"{THREE} --", *UNRULY, "skip")
     assert (run.status, run.out) == (
         0,
-        "skipped 1: too small\nunruly\\x00, suite 1: 2 passed, 0 failed, 0 errors, 1 skipped\n",
+        "skipped 1: too small\nrepset was judged up to n = 2, ℓ = 2, k = 1\n"
+        "unruly\\x00, suite 2: 2 passed, 0 failed, 0 errors, 1 skipped\n",
     )
 
 

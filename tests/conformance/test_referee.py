@@ -1,12 +1,16 @@
 """The rules of a conversation, through the helper that Python users call."""
 
 from fractions import Fraction
+from math import inf
 
 import pytest
 
 from matchoid import InputError
+from matchoid.conformance.function import Function
+from matchoid.conformance.messages import Hello
 from matchoid.conformance.selection import Selection
 from matchoid.conformance.shrink import shrink
+from matchoid.conformance.subject import Subject
 from matchoid.conformance.trial import Trial
 from matchoid.testing import Skip, assert_conforms
 from tests.zoo import literal, wrong_color_coding, wrong_repset, wrong_solvers
@@ -94,7 +98,9 @@ def test_oracle_coverage_never_shows_points():
 )
 def test_shrinking_ends_at_a_small_real_failure(kind, name, size):
     trial = Trial(kind.answer)
-    small = shrink(trial(case(name)), trial)
+    subject = Subject(Function(kind.answer, Hello([kind.task]), interruptible=False), inf)
+    small, finished = shrink(trial(case(name)), subject, inf)
+    assert finished
     assert len(small.case.instance.elements) <= size
     assert trial(small.case).verdict == small.verdict
     assert Trial(getattr(literal, kind.__mro__[1].__name__).answer)(small.case).status == "passed"
@@ -102,7 +108,7 @@ def test_shrinking_ends_at_a_small_real_failure(kind, name, size):
 
 def test_the_helper_counts_passes_and_raises_a_report():
     assert assert_conforms(literal.RepSet.answer, "repset", cases=["*/path/l2-k3-*"]) == 16
-    with pytest.raises(AssertionError, match=r"(?s)FAILED repset/.*theorem-3.6.*B = .*the case is after.*replay"):
+    with pytest.raises(AssertionError, match=r"(?s)FAILED repset/.*theorem-3.6.*B = .*was built to catch.*replay"):
         assert_conforms(wrong_repset.FirstBranchOnly.answer, "repset", cases=["*/path/*"])
     with pytest.raises(AssertionError, match="ZeroDivisionError"):
         assert_conforms(lambda message, kit: 1 / 0, "repset", cases=["*/edge/*"])

@@ -2,10 +2,13 @@
 
 from collections.abc import Mapping
 from copy import deepcopy
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from fractions import Fraction
 from functools import cached_property
 from typing import Any
 
+from matchoid.conformance.binomial import FALSE_ALARM
+from matchoid.conformance.problems.terms import Graph, Problem
 from matchoid.formats.native.document import parse_document
 from matchoid.model.instance import Instance
 from matchoid.model.numbers import Number
@@ -19,7 +22,8 @@ SHOWS_POINTS = ("color-coding", "coverage-kernel", "max-coverage")
 class Case:
     """`document` is a `matchoid/1` object whose points are named by the numbers below `universe`.
 
-    A randomized case is run with up to `runs` seeds. `purpose` says which mistake the case is after.
+    A randomized case is run with up to `runs` seeds, and accuses a right algorithm with chance `false_alarm` at most.
+    `purpose` is the mistake that the case was built to catch, and `problem` the same instance in classical terms.
     """
 
     id: str
@@ -29,6 +33,13 @@ class Case:
     universe: int = 0
     runs: int = 1
     labels: tuple[str, ...] = ()
+    false_alarm: Fraction = FALSE_ALARM
+    problem: Problem | None = None
+
+    def posing(self, problem: Problem) -> "Case":
+        """A case of the same name whose instance is this problem."""
+        universe = problem.sizes.get("points", 1)
+        return replace(self, task=problem.task, document=problem.document(), universe=universe, problem=problem)
 
     @cached_property
     def instance(self) -> Instance[str]:
@@ -69,6 +80,17 @@ class Case:
             parameters["epsilon"] = task.epsilon
         return parameters
 
+    @property
+    def sizes(self) -> dict[str, int]:
+        """The quantities by which a report says how far it went."""
+        sizes = {"n": len(self.instance.elements), "ell": self.instance.ell}
+        sizes |= {name: value for name, value in self.parameters.items() if name != "epsilon"}
+        if self.task.name in SHOWS_POINTS:
+            sizes["universe"] = self.universe
+        if isinstance(self.problem, Graph):
+            sizes["vertices"] = self.problem.vertices
+        return sizes
+
     def message(self, seed: int, with_structure: bool) -> dict[str, Any]:
         """The `case` message."""
         name = self.task.name
@@ -83,6 +105,8 @@ class Case:
             hidden = "points" if name == "oracle-coverage" else None
             elements = [{key: e[key] for key in e if key != hidden} for e in self.document["elements"]]
             message["instance"] = deepcopy({**self.document, "elements": elements})  # a function may change its copy
+        if self.problem is not None:
+            message |= self.problem.members()
         return message | {"id": self.id, "tags": list(self.tags)}
 
     def element(self, e: str) -> dict[str, Any]:

@@ -1,6 +1,6 @@
 """The messages that an implementation sends, and their decoding. Unknown keys are ignored."""
 
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 import msgspec
 
@@ -16,6 +16,7 @@ class Hello(_Message):
     tasks: list[str]
     name: str = ""
     families: list[str] | None = None
+    problem: str | None = None
 
 
 class Independent(_Message):
@@ -32,9 +33,11 @@ class Next(_Message):
 
 
 class Result(_Message):
-    """`calls` stays undecoded, so that nothing in it can change a verdict."""
+    """All but `elements` stays undecoded until it is needed, and so cannot change any other verdict."""
 
-    elements: list[str]
+    elements: list[str] | None = None
+    edges: msgspec.Raw = msgspec.Raw(b"null")
+    sets: msgspec.Raw = msgspec.Raw(b"null")
     calls: msgspec.Raw = msgspec.Raw(b"null")
 
 
@@ -50,5 +53,15 @@ def decode(line: bytes) -> Message:
     try:
         return _DECODER.decode(line.removeprefix(b"\xef\xbb\xbf"))
     except (msgspec.DecodeError, UnicodeDecodeError, RecursionError) as error:
-        shown = quote(line[:200].decode(errors="replace"))
-        raise BrokenRun(f"bad message {shown}: {str(error)[:200]} (logs belong on standard error)") from None
+        raise bad_message(line, f"{str(error)[:200]} (logs belong on standard error)") from None
+
+
+def decode_part(part: msgspec.Raw) -> Any:
+    try:
+        return msgspec.json.decode(part)
+    except (msgspec.DecodeError, UnicodeDecodeError, RecursionError) as error:
+        raise bad_message(bytes(part), str(error)[:200]) from None
+
+
+def bad_message(line: bytes, fault: str) -> BrokenRun:
+    return BrokenRun(f"bad message {quote(line[:200].decode(errors='replace'))}: {fault}")

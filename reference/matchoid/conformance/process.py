@@ -10,7 +10,7 @@ from time import monotonic
 
 import psutil
 
-from matchoid.conformance.referee import BrokenRun
+from matchoid.conformance.referee import BrokenRun, timeout_after
 
 MOST_BUFFERED = 2**24
 LOG_TAIL = 2000
@@ -101,7 +101,7 @@ class Process:
 
     def _check_deadline(self) -> None:
         if monotonic() > self._deadline:
-            raise BrokenRun(f"timeout: no answer within {self._seconds:g} s (is each line flushed?)")
+            raise timeout_after(self._seconds)
 
     def _wait(self) -> None:
         self._check_deadline()

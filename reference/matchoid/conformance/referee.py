@@ -31,6 +31,10 @@ class BrokenRun(Exception):
     """A crash, a hang or a bad message. It is counted as an error, and nothing is judged."""
 
 
+def timeout_after(seconds: float) -> BrokenRun:
+    return BrokenRun(f"timeout: no answer within {seconds:.3g} s")
+
+
 class Stopped(Exception):
     """The run has failed in a way after which it cannot go on."""
 

@@ -1,99 +1,116 @@
-"""From a failing case to a small one that fails in the same way, by running the implementation again and again."""
+"""From a case that went wrong to a small one that goes wrong in the same way, by running it again and again."""
 
-from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from collections import deque
+from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
-from itertools import chain
 from time import monotonic
 from typing import Any
 
-from matchoid.algorithms.color_coding import color_count
 from matchoid.conformance.case import Case
+from matchoid.conformance.problems.simpler import GRAPH_STEPS, SET_STEPS
+from matchoid.conformance.problems.terms import Graph
+from matchoid.conformance.reduction import Step
+from matchoid.conformance.simpler import STEPS
+from matchoid.conformance.subject import Subject
 from matchoid.conformance.trial import Outcome
 
-MOST_RUNS = 600
-MOST_SECONDS = 15
+_LEAST_WAIT, _LEAST_WAIT_FOR_A_HANG = 0.25, 0.05
+_FIRST_MISSES = 12
 
 
-def shrink(failure: Outcome, trial: Callable[[Case], Outcome]) -> Outcome:
-    """The smallest failure found. Each step is a real run, so the result is one too."""
-    deadline, runs = monotonic() + MOST_SECONDS, 0
+class OutOfTime(Exception):
+    pass
+
+
+class _Fruitless(Exception):
+    pass
+
+
+def shrink(failure: Outcome, subject: Subject, seconds: float) -> tuple[Outcome, bool]:
+    """The smallest failure found, and whether the search came to its end in time.
+
+    The search waits only briefly for each answer, and its runs share a process. So what it finds is run once more,
+    alone and with the whole timeout. If that passes, the search goes back a little, and on with more patience.
+    """
+    deadline, patience = monotonic() + seconds, 1
     while True:
-        for smaller in _simpler(failure.case):
-            if (runs := runs + 1) > MOST_RUNS or monotonic() > deadline:
-                return failure
-            if kind_of(outcome := trial(smaller)) == kind_of(failure):
-                failure = outcome
-                break
-        else:
-            return failure
+        search = _Search(failure, subject, deadline, patience)
+        with suppress(OutOfTime):
+            search.run()
+        back = 1
+        while back <= len(search.found) and (again := subject.alone(search.found[-back])).kind != failure.kind:
+            back *= 2
+        if back <= len(search.found):
+            failure = again
+        if back == 1 or not search.finished:
+            return failure, search.finished
+        patience *= 4
 
 
-def kind_of(outcome: Outcome) -> tuple[str, ...]:
-    """Failures of one kind have the same task and witnesses of the same shape."""
-    witness = None if outcome.verdict is None else outcome.verdict.witness
-    return (outcome.case.task.name, outcome.status, *(witness or ()))
+class _Search:
+    """A step is left after so many misses in a row, so that coarse cuts of every sort come before fine ones."""
 
+    def __init__(self, failure: Outcome, subject: Subject, deadline: float, patience: int) -> None:
+        self.failure, self.subject, self.deadline, self.patience = failure, subject, deadline, patience
+        self.case, self.finished = failure.case, False
+        self.found: list[Case] = []
+        self._recent: deque[float] = deque([0], maxlen=8)
+        self._tried: set[int] = set()
+        self._misses, self._most_misses, self._left_early = 0, _FIRST_MISSES, False
 
-def _simpler(case: Case) -> Iterator[Case]:
-    return chain(_fewer_elements(case), _smaller_parameters(case), _less_structure(case), _smaller_weights(case))
-
-
-def _fewer_elements(case: Case) -> Iterator[Case]:
-    items = case.document["elements"]
-    size = len(items)
-    while size:
-        for start in reversed(range(0, len(items), size)):
-            yield _with_elements(case, items[:start] + items[start + size :])
-        size //= 2
-
-
-def _smaller_parameters(case: Case) -> Iterator[Case]:
-    task = case.task
-    if task.size > 1 and max((task.coloring or {}).values(), default=0) < color_count(task.size - 1):
-        yield replace(case, task=replace(task, size=task.size - 1))
-    if task.cap is not None and task.cap > 1:
-        yield replace(case, task=replace(task, cap=task.cap - 1))
-
-
-def _less_structure(case: Case) -> Iterator[Case]:
-    """Without one matroid, or one point. No step makes a free element or an empty set, which are other matters."""
-    items = case.document["elements"]
-    for name in case.document.get("matroids", {}):
-        if all(list(e.get("in", ())) != [name] for e in items):
-            yield _with_elements(
-                case, [e | {"in": {i: role for i, role in e.get("in", {}).items() if i != name}} for e in items]
+    def run(self) -> None:
+        """The steps in turn, until none helps. The last one, for the weights, waits until the others are stuck."""
+        *others, last = self._steps()
+        while not self.finished:
+            before, self._left_early = _size(self.case), False
+            self.finished = not (
+                sum(map(self._helps, others)) or self._left_early or self._helps(last) or self._left_early
             )
-    for j, e in enumerate(items):
-        for p in e["points"] if len(e.get("points", ())) > 1 else ():
-            yield _with_elements(
-                case, [*items[:j], e | {"points": [q for q in e["points"] if q != p]}, *items[j + 1 :]]
-            )
+            if _size(self.case) > 0.9 * before:
+                self._most_misses *= 2
+
+    def _steps(self) -> Sequence[Step[Any]]:
+        if self.case.problem is None:
+            return STEPS
+        return GRAPH_STEPS if isinstance(self.case.problem, Graph) else SET_STEPS
+
+    def _helps(self, step: Step[Any]) -> bool:
+        before, self._misses = self.case, 0
+        with suppress(_Fruitless):
+            if before.problem is None:
+                step(before, self._fails)
+            else:
+                step(before.problem, lambda problem: self._fails(before.posing(problem)))
+        return self.case is not before
+
+    def _fails(self, case: Case) -> bool:
+        if (left := self.deadline - monotonic()) <= 0:
+            raise OutOfTime
+        if (key := hash(repr(case.problem or (case.task, case.document)))) in self._tried:
+            return False
+        if self._misses == self._most_misses:
+            self._left_early = True
+            raise _Fruitless
+        self._tried.add(key)
+        self._misses += 1
+        if self.patience > 1 and not self.failure.timed_out:
+            self.subject.restart()
+        outcome = self.subject.run(case, self._wait(case), work_limit=left, judged=self.failure.status == "failed")
+        if not outcome.timed_out:
+            self._recent.append(outcome.waited)
+        if outcome.kind == self.failure.kind:
+            self.case, self._misses = case, 0
+            self.found.append(replace(case))  # a copy, which holds no parsed instance
+        return self.case is case
+
+    def _wait(self, case: Case) -> float:
+        """Well above what recent answers took, and a share of the timeout that falls with the size of the case."""
+        share = _size(case) / max(_size(self.failure.case), 200)
+        if self.failure.timed_out:
+            return self.patience * max(_LEAST_WAIT_FOR_A_HANG, 4 * max(self._recent), share * self.failure.waited / 20)
+        return self.patience * max(_LEAST_WAIT, 4 * max(self._recent), 2 * max(share, 1 / 4) * self.failure.waited)
 
 
-def _smaller_weights(case: Case) -> Iterator[Case]:
-    """The same order of weights, in the least positive integers."""
-    weights = list(map(case.instance.weight, case.instance.elements))
-    rank = {weight: r for r, weight in enumerate(sorted(set(weights)), start=1)}
-    if any(rank[weight] != weight for weight in rank):
-        items = zip(case.document["elements"], weights, strict=True)
-        yield _with_elements(case, [e | {"weight": rank[weight]} for e, weight in items])
-
-
-def _with_elements(case: Case, items: Sequence[Mapping[str, Any]]) -> Case:
-    """The case on other elements, with all that they no longer use left out."""
-    document = {**case.document, "elements": list(items)}
-    members = {name: [e["id"] for e in items if name in e.get("in", ())] for name in document.get("matroids", {})}
-    document["matroids"] = {name: _restricted(document["matroids"][name], ids) for name, ids in members.items() if ids}
-    points = {str(p) for e in items for p in e.get("points", ())}
-    if "point_weights" in document:
-        document["point_weights"] = {p: weight for p, weight in document["point_weights"].items() if p in points}
-    coloring = case.task.coloring and {p: color for p, color in case.task.coloring.items() if p in points}
-    return replace(case, document=document, task=replace(case.task, coloring=coloring))
-
-
-def _restricted(declaration: Mapping[str, Any], members: Collection[str]) -> Mapping[str, Any]:
-    if declaration["type"] != "explicit":
-        return declaration
-    traces = dict.fromkeys(tuple(e for e in members if e in basis) for basis in declaration["bases"])
-    rank = max(map(len, traces))
-    return {**declaration, "bases": [list(trace) for trace in traces if len(trace) == rank]}
+def _size(case: Case) -> int:
+    return len(case.document["elements"])

@@ -12,7 +12,7 @@ from matchoid.conformance.suite.kinds import Kind
 from matchoid.conformance.suite.randomness import PortableRandom
 from matchoid.model.errors import InputError
 
-VERSION = 1
+VERSION = 2
 """The newest version, which is the default."""
 
 _FIRST: tuple[Kind, ...] = (
