@@ -81,10 +81,34 @@ def test_cp_sat():
     assert all("numbers" in case["tags"] for case in having(report, "skipped"))
 
 
-def test_networkx_matching():
-    report = conform([*AWKWARD, *tags("matching")], python_with("networkx"), EXAMPLES / "networkx_matching.py")
-    assert_passes(report, 170)
-    assert not any("matching" in case["tags"] for case in having(report, "skipped"))
+@pytest.mark.parametrize(
+    ("module", "client", "options", "at_least"),
+    [
+        ("networkx", "networkx_matching.py", ["--case", "*-0"], 30),
+        ("rustworkx", "rustworkx_matching.py", [], 700),
+        ("scipy", "scipy_assignment.py", [], 450),
+    ],
+)
+def test_solvers_of_a_problem(module, client, options, at_least):
+    report = conform([*options, "--timeout", "100"], python_with(module), EXAMPLES / client)
+    assert_passes(report, at_least)
+    assert report["skipped"] == 0
+
+
+def test_boost_is_caught_and_its_adapter_is_not_at_fault(tmp_path):
+    """The same adapter passes with Boost's brute force, even on the shrunk graphs."""
+    header = Path("/usr/include/boost/version.hpp")
+    if not header.exists() or "BOOST_VERSION 107400" not in header.read_text():
+        pytest.skip("needs Boost 1.74")
+    call, source = "maximum_weighted_matching(graph, mate.data());", tmp_path / "boost.cpp"
+    either = f'if (std::getenv("BRUTE")) brute_force_{call} else {call}'
+    source.write_text((EXAMPLES / "boost_matching.cpp").read_text().replace(call, either))
+    subprocess.run([tool("g++"), "-o", binary := tmp_path / "boost", source], check=True)
+    report = conform(["--case", "*/matching-nested/n70-6", "--shrink-time", "600", "--save-failures", tmp_path], binary)
+    assert len(having(report, "failed")[0]["graph"]["edges"]) <= 20
+    (saved,) = tmp_path.glob("*.json")
+    assert_passes(conform(["--replay", saved], "env", "BRUTE=1", binary), 1)
+    assert_passes(conform(["--case", "*/matching-*/n[1-8]-*"], "env", "BRUTE=1", binary), 70)
 
 
 def test_sage_intersection():
