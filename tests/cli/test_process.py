@@ -26,12 +26,13 @@ def shell(line):
 
 
 @pytest.mark.parametrize(
-    "ending", ["/dev/stdout >>log", "/dev/stderr 2>>log", "/dev/fd/3 3>>log", "link 3>>log", "log >>log"]
+    "ending",
+    ["/dev/stdout >>log", "/dev/stderr 2>>log", "/dev/fd/3 3>>log", "link 3>>log", "log >>log", "/proc/$$/fd/4; :"],
 )
 def test_a_log_is_appended_to(cli, ending):
     Path("log").write_text("before\n")
     Path("link").symlink_to("/proc/self/fd/3")
-    assert shell(f"{MATCHOID} convert pairs.csv -o {ending}").returncode == 0
+    assert shell(f"exec 4>>log; {MATCHOID} convert pairs.csv -o {ending}").returncode == 0
     assert Path("log").read_text() == "before\n" + cli("convert pairs.csv").out
 
 
@@ -48,7 +49,8 @@ def test_a_log_is_appended_to(cli, ending):
         ("convert loop.csv 2>/dev/full", 0),
     ],
 )
-def test_a_full_or_closed_stream(cli, line, status):
+def test_a_full_or_closed_stream(cli, monkeypatch, line, status):
+    monkeypatch.delenv("PYTHONUNBUFFERED", raising=False)
     Path("loop.csv").write_text("a,a,1\n")
     run = shell(f"{MATCHOID} {line}")
     assert (run.returncode, "Traceback" in run.stderr) == (status, False)

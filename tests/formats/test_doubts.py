@@ -8,11 +8,14 @@ import lzma
 import pickle
 import tarfile
 import zipfile
+from functools import partial
 
 import networkx as nx
 import pytest
 
 from matchoid import InputError, load
+from matchoid.solve.limit import Limit
+from matchoid.solve.streams import stream_kernel
 
 GRAPH = nx.path_graph(3)
 
@@ -32,7 +35,7 @@ FOREIGN = {
     "tar": gzip.compress(tarfile.TarInfo("edges.csv").tobuf()),
     "pickle": pickle.dumps(GRAPH),
     "git lfs pull": "version https://git-lfs.github.com/spec/v1\noid sha256:0\nsize 5\n",
-    "HTML": "\n\n<!DOCTYPE html>\n<html>",
+    "HTML": "\n\n<!DOCTYPE html>\n<html>\n",
     "GEXF": "\n".join(nx.generate_gexf(GRAPH)),
     "DOT": "digraph G {\na -> b\nb -> c\n}\n",
     "graph6": nx.to_graph6_bytes(GRAPH),
@@ -51,6 +54,8 @@ def test_a_format_that_is_not_read_is_named(refusal, name, format):
 
 def test_other_ways_to_know_such_a_format(refusal):
     assert "adjacency list" in refusal("1 2 3\n2 3 4\n", "a.adjlist")
+    stream = partial(stream_kernel, k=1, limit=Limit())
+    assert "Git LFS" in refusal(FOREIGN["git lfs pull"], "a.jsonl", stream)
     assert "node-link" in refusal('{"directed": false, "nodes": [], "links": []}')
 
 
@@ -109,6 +114,12 @@ def roles(declaration, *given):
 def test_names_that_look_alike_are_noted_where_that_changes_the_problem(notes, a, b, make, options, noun):
     said = notes(make(a, b), **options)
     assert all(words in said for words in (repr(a), repr(b), f"two {noun}")) if noun else said == ""
+
+
+def test_a_stream_notes_the_names_of_what_it_keeps(write):
+    header = {"format": "matchoid/1", "matroids": {"m": {"type": "partition", "capacities": {"Oslo": 2}}}}
+    with pytest.warns(UserWarning, match="two blocks"):
+        stream_kernel(write(json.dumps(header) + '\n{"id": 1, "in": {"m": "oslo"}}\n'), 1, Limit())
 
 
 @pytest.mark.parametrize(

@@ -122,6 +122,7 @@ def test_a_doubt_names_the_flag_that_settles_it(refusal, weights, content, flag,
 @pytest.mark.parametrize(
     ("content", "message"),
     [
+        ("a,b,1\nb,c,1e\n", "line 2: the weight must be a finite number, not '1e'"),
         ("a,b,1\nb,c,NaN\n", "line 2: the weight must be a finite number, not 'NaN'"),
         ("# Nodes: 3 Edges: 2\n0\t1\n", "line 2: the file ends after 1, but line 1 declares 2 edges"),
         ("% sym unweighted\n% 2 3 3\n1 2\n", "line 3: the file ends after 1, but line 2 declares 2 edges"),

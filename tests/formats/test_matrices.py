@@ -102,6 +102,7 @@ def test_an_empty_cell_is_no_edge(weights):
         ("1,2,3\n4,5\n", "line 2: 2 cells, but the table has 3 columns"),
         ("1,2\n4x,5\n", "line 2: the weight must be a finite number"),
         (",a,a\nx,1,2\n", "two columns have the label 'a'"),
+        (',a,b\n"x\ny",1,2\n', "runs over a line break"),
         (",a\nx,1,2\n", "1 label for 2 columns"),
         ("who,cook,wash\n1,5,6\n2,7,8\n", "may hold labels or weights"),
         (",5\n6,\n", "--header or --no-header"),

@@ -9,6 +9,7 @@ import pytest
 
 from matchoid import InputError, kernel, load
 from matchoid.formats.text import limits, reading
+from matchoid.model.linear import is_prime
 from matchoid.solve.limit import Limit
 from matchoid.solve.streams import stream_kernel
 from tests.formats.damage import damaged, random_edits
@@ -147,3 +148,11 @@ def test_memory_does_not_grow(write, monkeypatch):
         peaks.append(tracemalloc.get_traced_memory()[1])
         tracemalloc.stop()
     assert peaks[1] < 1.5 * peaks[0]
+
+
+def test_the_prime_of_a_field_is_tested_once(write):
+    header = {"format": "matchoid/1", "matroids": {"m": {"type": "linear", "field": 2**521 - 1}}}
+    elements = [{"id": i, "weight": i, "in": {"m": [1, i]}} for i in range(20)]
+    is_prime.cache_clear()
+    kernel, _ = stream_kernel(write("\n".join(map(json.dumps, [header, *elements]))), 2, Limit())
+    assert (kernel.elements, is_prime.cache_info().misses) == (("18", "19"), 1)

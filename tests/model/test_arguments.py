@@ -68,6 +68,8 @@ def series(*values):
         (lambda: best(TransversalMatroid(series({"am"}, ["am"], ()))), 1),
         (lambda: best(LinearMatroid(series(*np.array([[1, 1, 0], [0, 1, 1], [1, 0, 1]])), np.int64(2))), 2),
         (lambda: best(Oracle(lambda s: np.int64(len(s)) <= 2)), 2),
+        (lambda: best(Oracle(lambda s: np.int64(len(s)) == 1)), 1),
+        (lambda: best(Oracle(lambda s: int(min(s) == max(s)))), 1),
         (lambda: best(Oracle(lambda s: int(len(s) <= 2))), 2),
         (lambda: max_weight(from_networkx(PATH, lambda u, v, d: d["km"] + u), 2).value, 11),
         (lambda: max_weight(from_networkx(PATH, lambda u, v, d: None if u == 2 else d["km"]), 2).value, 2),

@@ -18,7 +18,7 @@ from matchoid.model.keywords import as_flags
 
 T = TypeVar("T")
 
-_OUT_OF_MEMORY = "out of memory. To read a file may take 100 times its size, unless streaming-repset reads it as jsonl."
+_OUT_OF_MEMORY = "out of memory. A file needs about 1 kB for each element, unless streaming-repset reads it as jsonl."
 
 
 class _App(click.Group):

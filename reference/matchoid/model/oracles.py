@@ -40,14 +40,25 @@ class Guarded(Generic[E]):
 
     def _truth(self, answer: Any) -> bool:
         """NumPy's booleans, 0 and 1 are truth values. A rank can look like one, but it is 0 for the empty set."""
-        if not self._is_tried and not self._as_bool(empty := self._matroid.is_independent(frozenset())):
-            cause = "is a `return` missing?" if empty is None else "if that is a rank, return rank == len(subset)"
-            raise InputError(f"{self._said(empty)} for the empty set, which is always independent; {cause}")
-        self._is_tried, truth = True, self._as_bool(answer)
+        truth = self._as_bool(answer)
+        if type(answer).__name__ in ("bool", "bool_"):
+            return truth
+        if not self._is_tried:
+            self._try_the_empty_set()
         if not self._has_warned and not (isinstance(answer, Hashable) and answer in (False, True)):
             warn(f"{self._said(answer)}, which is taken as {truth}; it should return True or False")
             self._has_warned = True
         return truth
+
+    def _try_the_empty_set(self) -> None:
+        try:
+            answer: object = self._matroid.is_independent(frozenset())
+        except Exception:  # no job needs this query, so an oracle may fail at it and still serve
+            answer = True
+        if not self._as_bool(answer):
+            cause = "is a `return` missing?" if answer is None else "if that is a rank, return rank == len(subset)"
+            raise InputError(f"{self._said(answer)} for the empty set, which is always independent; {cause}")
+        self._is_tried = True
 
     def _as_bool(self, answer: object) -> bool:
         try:

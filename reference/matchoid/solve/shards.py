@@ -3,6 +3,7 @@
 By the claim `order-independence`, the kernel of the union of the parts' kernels is the kernel of the whole.
 """
 
+import gc
 import os
 import re
 import signal
@@ -166,5 +167,6 @@ def _follow_parent(ended: Any) -> None:
             raise WorkLimitError("the job was given up")
 
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C reaches them all, and is for the parent to answer
+    gc.freeze()  # a search for cycles would copy all the memory that a forked worker shares with its parent
     PROGRESS.set(give_up_if_ended)
     Thread(target=follow, args=(parent_process(),), daemon=True).start()

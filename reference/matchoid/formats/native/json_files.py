@@ -26,6 +26,8 @@ def read_jsonl(text: str, note: Note) -> Instance[str]:
 
 
 def header_line(number: int, line: str) -> Header:
+    if line in ("[", "{"):
+        raise InputError(f"line {number}: jsonl has a whole object on each line; is this {keyword('format', 'json')}?")
     value = loads(line, first_line=number)
     with Within(f"line {number}"):
         if "elements" in as_object(value, "the header"):

@@ -118,6 +118,8 @@ def _fill_rows(rows: list[Row], width: int, lines: list[str], delimiter: str) ->
 def _labels(labels: list[str], noun: str, note: Note) -> list[str]:
     if not all(labels):
         raise InputError(f"{noun} {labels.index('') + 1} has no label")
+    if broken := [label for label in labels if "\n" in label]:
+        raise InputError(f"the label {quote(broken[0])} runs over a line break; is a quote astray?")
     if repeated := [label for label, count in Counter(labels).items() if count > 1]:
         raise InputError(f"two {noun}s have the label {quote(repeated[0])}")
     if labels and folded(labels[-1]) in ("total", "totals", "grandtotal", "sum", "all"):

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import chain
 
 from matchoid.formats.text import limits
-from matchoid.formats.text.foreign import refuse_foreign_bytes
+from matchoid.formats.text.foreign import refuse_foreign_bytes, refuse_foreign_text
 from matchoid.formats.text.messages import Note, quote
 from matchoid.model.errors import InputError
 from matchoid.model.keywords import keyword
@@ -37,7 +37,10 @@ def pieces(blocks: Callable[[], Iterable[bytes]], given: str | None, note: Note)
                 f"line {line + line_at(text, odd.start()) - 1} is not UTF-8, so the file is read as windows-1252; "
                 f"if names look wrong, give {keyword('encoding')}"
             )
-        yield line, text.lstrip("\ufeff").replace("\n\ufeff", "\n")  # files that were joined have a mark in each part
+        text = text.lstrip("\ufeff").replace("\n\ufeff", "\n")  # files that were joined have a mark in each part
+        if line == 1:
+            refuse_foreign_text(text)
+        yield line, text
 
 
 def _whole_lines(blocks: Iterable[bytes], encoding: str) -> Iterator[tuple[int, str]]:

@@ -13,7 +13,6 @@ from typing import IO, TypeAlias
 from matchoid.formats.text import limits
 from matchoid.formats.text.decoding import line_at as line_at
 from matchoid.formats.text.decoding import pieces
-from matchoid.formats.text.foreign import refuse_foreign_text
 from matchoid.formats.text.messages import Note, Within
 from matchoid.model.errors import InputError
 from matchoid.model.numbers import shown
@@ -44,9 +43,7 @@ def read_text(path: FilePath, encoding: str | None, note: Note) -> str:
     """The text of a file or of `-`: unpacked, decoded, without byte-order marks, and with LF for each line ending."""
     with _opened(path) as file:
         data = _within_limit(file).read()
-    text = "".join(text for _, text in pieces(lambda: [data], encoding, note))
-    refuse_foreign_text(text)
-    return text
+    return "".join(text for _, text in pieces(lambda: [data], encoding, note))
 
 
 def read_pieces(path: FilePath, encoding: str | None, note: Note) -> Iterator[tuple[int, str]]:

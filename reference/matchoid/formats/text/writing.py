@@ -15,21 +15,17 @@ from matchoid.model.errors import InputError
 def write_whole(path: FilePath, text: str) -> None:
     """Write beside the target and then rename, making the folder if need be.
 
-    A device or a pipe is written directly. So is a stream of this process, such as /dev/stdout, where it stands: it
-    may be a log that has more in it.
+    A device or a pipe is written directly. So is an open stream, such as /dev/stdout, which may be a log.
     """
     data = text.encode(errors="backslashreplace")
     if Path(path).suffix.lower() == ".gz":
         data = gzip.compress(data, mtime=0)
     with _naming(path):
-        if (descriptor := _own_descriptor(path)) is not None:
-            for stream in filter(None, (sys.stdout, sys.stderr)):
-                stream.flush()
-            with open(descriptor, "wb", closefd=False) as file:
+        if (stream := _stream(path)) is not None:
+            for standard in filter(None, (sys.stdout, sys.stderr)):
+                standard.flush()
+            with open(stream, "wb", closefd=False) if isinstance(stream, int) else stream.open("ab") as file:
                 file.write(data)
-            return
-        if Path(path).exists() and not Path(path).is_file():
-            Path(path).write_bytes(data)
             return
         with _draft_of(path) as (draft, target):
             draft.write_bytes(data)
@@ -47,27 +43,29 @@ def require_writable(path: FilePath, spare: Iterable[str | None] = ()) -> None:
             raise FileExistsError("it is also an input; choose another name")
         if Path(path).is_dir():
             raise IsADirectoryError("it is a folder")
-        if (descriptor := _own_descriptor(path)) is not None:
-            os.write(descriptor, b"")
-        elif Path(path).is_file() or not Path(path).exists():
+        if isinstance(stream := _stream(path), int):
+            os.write(stream, b"")
+        elif stream is None:
             with _draft_of(path) as (draft, _):
                 draft.touch()
 
 
-def _own_descriptor(path: FilePath) -> int | None:
-    """The open file that the path names, as /dev/fd/3 does, or the standard stream that already goes to that file."""
+def _stream(path: FilePath) -> int | Path | None:
+    """The descriptor of this process that the path leads to, or another thing that may not be replaced, or None."""
     link = Path(path).absolute()
     for _ in range(40):  # the most links in a row that Linux follows
         folder = os.path.realpath(link.parent)
         if link.name.isdecimal() and re.fullmatch(rf"/dev/fd|/proc/{os.getpid()}(?:/task/\d+)?/fd", folder):
             return int(link.name[:9])
+        if re.fullmatch(r"/proc/[\w/]+/fd", folder):
+            return link
         if link.is_symlink():
             link = link.parent / link.readlink()
     for descriptor in (1, 2):
         with suppress(OSError):
             if link.is_file() and os.path.samestat(link.stat(), os.fstat(descriptor)):
                 return descriptor
-    return None
+    return link if link.exists() and not link.is_file() else None
 
 
 @contextmanager
