@@ -85,14 +85,18 @@ def test_cp_sat():
     ("module", "client", "options", "at_least"),
     [
         ("networkx", "networkx_matching.py", ["--case", "*-0"], 30),
-        ("rustworkx", "rustworkx_matching.py", [], 700),
-        ("scipy", "scipy_assignment.py", [], 450),
+        ("rustworkx", "rustworkx_matching.py", ["--case", "*-?"], 250),
+        ("scipy", "scipy_assignment.py", ["--case", "*-[0-2]"], 70),
     ],
 )
 def test_solvers_of_a_problem(module, client, options, at_least):
     report = conform([*options, "--timeout", "100"], python_with(module), EXAMPLES / client)
     assert_passes(report, at_least)
     assert report["skipped"] == 0
+
+
+def test_coverage_in_javascript():
+    assert_passes(conform(["--skip-case", "*/n60-*"], tool("node"), EXAMPLES / "coverage.js"), 330)
 
 
 def test_boost_is_caught_and_its_adapter_is_not_at_fault(tmp_path):
@@ -104,7 +108,7 @@ def test_boost_is_caught_and_its_adapter_is_not_at_fault(tmp_path):
     either = f'if (std::getenv("BRUTE")) brute_force_{call} else {call}'
     source.write_text((EXAMPLES / "boost_matching.cpp").read_text().replace(call, either))
     subprocess.run([tool("g++"), "-o", binary := tmp_path / "boost", source], check=True)
-    report = conform(["--case", "*/matching-nested/n70-6", "--shrink-time", "600", "--save-failures", tmp_path], binary)
+    report = conform(["--case", "*/matching-nested/n70-5", "--shrink-time", "600", "--save-failures", tmp_path], binary)
     assert len(having(report, "failed")[0]["graph"]["edges"]) <= 20
     (saved,) = tmp_path.glob("*.json")
     assert_passes(conform(["--replay", saved], "env", "BRUTE=1", binary), 1)

@@ -43,7 +43,7 @@ def wrong(run):
 
 
 def replayed(cli, case):
-    return cli("conform --json", *shlex.split(case["replay"])[2:])
+    return cli("conform --json --shrink-time 0", *shlex.split(case["replay"])[2:])
 
 
 @pytest.mark.parametrize(
@@ -84,12 +84,14 @@ def test_the_report_names_the_suite_and_the_largest_sizes(cli):
     ("leak", "after"), [("any(name.endswith('-2') for name in seen)", ["n6-2"]), ("len(seen) > 2", [None] * 3)]
 )
 def test_a_leak_is_named_and_every_replay_fails(cli, leak, after):
-    run = cli(f"conform {SMALL} --json --", *client(f"if {leak}: reply['edges'] = []"))
+    leaky = client(f"if {leak}: reply['edges'] = []")
+    run = cli(f"conform {SMALL} --json --save-failures out --", *leaky)
     (traced,) = (case for case in wrong(run) if "after" in case)
     assert len(traced["after"]) == len(after)
     assert after[0] is None or traced["after"][0].endswith(after[0])
     assert "state leaks between cases" in traced["remark"]
     assert "state leaks between cases" in run.err
+    assert cli("conform --shrink-time 0 --replay", *Path("out").iterdir(), "--", *leaky).status == 1
     for case in (traced, next(case for case in wrong(run) if case is not traced and "after" not in case)):
         assert case["id"] in [again["id"] for again in wrong(replayed(cli, case))]
 

@@ -30,7 +30,7 @@ from matchoid.conformance.vectors import vector_files
 from matchoid.testing import assert_conforms
 
 # A released id always means the same case.
-DIGESTS = {"matching": "40ec6565a9f7a545", "assignment": "6ecfc5b224bb4637", "coverage": "0dc620bddff6476a"}
+DIGESTS = {"matching": "87053f3d2903438a", "assignment": "6ecfc5b224bb4637", "coverage": "0dc620bddff6476a"}
 
 
 @cache

@@ -17,6 +17,7 @@ from matchoid.cli.output import say, warn
 from matchoid.cli.progress import case_progress
 from matchoid.formats.native.exact_json import dumps, parse_number
 from matchoid.model.errors import InputError
+from matchoid.solve.limit import PROGRESS
 from matchoid.solve.tasks import TASKS
 
 _TIMEOUT = 10.0
@@ -76,7 +77,7 @@ def conform(
     **filters: Any,
 ) -> None:
     """Judge an implementation that speaks protocol 1 on its standard input and output."""
-    from matchoid.conformance.case_files import cases_text, failure_record, read_file
+    from matchoid.conformance.case_files import case_record, cases_text, failure_record, read_file
     from matchoid.conformance.followup import SHRINK_SECONDS
     from matchoid.conformance.junit import junit_text
     from matchoid.conformance.program import Program
@@ -102,6 +103,7 @@ def conform(
     known = KnownFailing.read(known_failing) if known_failing else KnownFailing()
     share = promised_ratio(parse_number(ratio or "1", "--ratio"))
     seconds = SHRINK_SECONDS if shrink_time is None else shrink_time
+    PROGRESS.set(None)  # the judge's own line would be drawn over the bar
     with _ending_like_ctrl_c(), case_progress() as progress:
         runner = Runner(selection, timeout, share, stored, known, fail_fast, hunt, seconds, progress)
         report = runner.run([Program(command, timeout) for _ in range(jobs)])
@@ -126,9 +128,9 @@ def conform(
         if report_file:
             write_whole(report_file, dumps(report.json(in_data)) + "\n")
         for outcome in report.wrong.values():
-            if outcome.smallest and save_failures:
+            if save_failures and (outcome.smallest or outcome.remark):
                 path = Path(save_failures, re.sub(r"[^\w-]", "_", outcome.case.id) + ".json")
-                write_whole(path, cases_text([failure_record(outcome)], report.suite))
+                write_whole(path, cases_text([*map(case_record, outcome.after), failure_record(outcome)], report.suite))
     finally:  # a file that cannot be written does not cost the results
         if json:
             print(dumps(report.json(in_data)))

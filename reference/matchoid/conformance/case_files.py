@@ -41,7 +41,8 @@ def failure_record(outcome: Outcome) -> dict[str, Any]:
         record["result"] = {shown.case.problem.key: shown.said}
     if shown.verdict is not None:
         record |= {"claim": shown.verdict.claim, "witness": shown.verdict.witness, **shown.findings}
-    return record | {key: value for key, value in {"remark": outcome.remark, "after": outcome.after}.items() if value}
+    more = {"remark": outcome.remark, "after": [case.id for case in outcome.after]}
+    return record | {key: value for key, value in more.items() if value}
 
 
 def cases_text(records: Iterable[Mapping[str, Any]], suite: int = VERSION) -> str:

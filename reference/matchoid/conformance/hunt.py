@@ -28,7 +28,7 @@ class _Track:
     serial: int = 0
     level: int = 0
     quick: int = 0
-    reached: int = 0
+    reached: int | None = None
     spent: float = 0
     lost: float = 0
     slow: int = 0
@@ -84,10 +84,10 @@ class Hunt:
         if outcome.timed_out or outcome.reason == GAVE_UP:
             track.level, track.quick = max(min(track.level - 1, level), 0), 0
             track.lost += outcome.seconds
-            if not track.reached:  # there is nothing smaller to back off to
+            if track.reached is None:  # it may need longer for any case at all
                 track.least_wait = min(2 * track.least_wait, self.seconds)
         elif outcome.status != "skipped":
-            track.reached = max(track.reached, level)
+            track.reached = max(track.reached or 0, level)
             track.quick += level == track.level
             if track.quick >= _QUICK_TO_RISE and track.lost <= _MOST_LOST * track.spent:
                 track.level, track.quick = min(track.level + 1, LEVELS[-1]), 0

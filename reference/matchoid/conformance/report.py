@@ -87,8 +87,8 @@ class Report:
 
     def command(self, outcome: Outcome, replay: Replay) -> str:
         """Where state is known to leak, a case that was not run again alone may need all that came before it."""
-        in_doubt = self.leaks and outcome.earlier and not (outcome.after or outcome.smallest)
-        return replay(outcome.case, None if in_doubt else outcome.after)
+        in_doubt = self.leaks and outcome.place and not (outcome.after or outcome.smallest)
+        return replay(outcome.case, None if in_doubt else [case.id for case in outcome.after])
 
     def text(self, replay: Replay) -> Iterator[str]:
         for j in (shown := self.shown()):

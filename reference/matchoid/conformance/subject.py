@@ -26,12 +26,12 @@ class Subject:
         """Run a case, perhaps with less than the whole timeout."""
         self.implementation.timeout = self.timeout if wait is None else min(wait, self.timeout)
         outcome = Trial(self.implementation, self.with_structure, self.ratio, work_limit, judged)(case)
-        earlier = tuple(self.served) if outcome.went_wrong else ()
+        outcome = replace(outcome, waited=self.implementation.waited, served=self.served, place=len(self.served))
         if self.implementation.has_process:
             self.served.append(case.id)
         else:
-            self.served.clear()
-        return replace(outcome, waited=self.implementation.waited, earlier=earlier)
+            self.served = []
+        return outcome
 
     def alone(self, case: Case, after: Iterable[Case] = ()) -> Outcome:
         """Run a case in a fresh process, which first serves only the cases `after` which it is to come."""
@@ -42,4 +42,4 @@ class Subject:
 
     def restart(self) -> None:
         self.implementation.close()
-        self.served.clear()
+        self.served = []

@@ -1,7 +1,7 @@
 """One case against one implementation, from the first message to the outcome."""
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
@@ -32,9 +32,9 @@ GAVE_UP = "judging it took too long"
 class Outcome:
     """How a case ended.
 
-    `said` is the answer in a problem's terms, `waited` the implementation's time for its last run, and `earlier` the
-    ids that its process had served. A follow-up adds a `remark`, and either the `smallest` case that was found to go
-    wrong in the same way, or the few earlier ones `after` which it does.
+    `said` is the answer in a problem's terms, `waited` the implementation's time for its last run, and `place` its
+    position among the ids that its process `served`. A follow-up adds a `remark`, and either the `smallest` case that
+    was found to go wrong in the same way, or the few earlier ones `after` which it does.
     """
 
     case: Case
@@ -47,8 +47,9 @@ class Outcome:
     shown: ShownResult | None = None
     said: list[Any] | None = None
     waited: float = 0
-    earlier: tuple[str, ...] = ()
-    after: tuple[str, ...] = ()
+    served: Sequence[str] = ()
+    place: int = 0
+    after: tuple[Case, ...] = ()
     remark: str = ""
 
     @property

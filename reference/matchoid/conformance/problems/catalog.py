@@ -53,6 +53,7 @@ KINDS: Mapping[str, tuple[Kind, ...]] = {
         Kind(
             "sparse", _BLOSSOMS, partial(random_graph, [3, 4, 6], graphs.mixed), {33: 40, 70: 12, 300: 3, 520: 1}, 1500
         ),
+        Kind("tight", _BLOSSOMS, partial(random_graph, [8, 12, 20], graphs.additive), {15: 40, 31: 80, 61: 12}, 400),
         Kind("random", _BLOSSOMS, partial(random_graph, [20], graphs.spread), {30: 20, 65: 10, 200: 6}, 600),
         Kind("dense", _BLOSSOMS, partial(random_graph, _ALL, graphs.mixed), {9: 20, 21: 20, 41: 6, 100: 2}, 160),
         Kind("path", _PATH, _without_sides(graphs.long_path), {8: 4, 40: 4, 140: 3, 530: 2}, 700),
