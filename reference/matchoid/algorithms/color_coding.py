@@ -29,10 +29,10 @@ class StreamingMaxCoverage(Generic[E]):
 
     def arrive(self, e: E, points: Iterable[Point]) -> None:
         """The body of the main loop."""
-        self.points[e] = heaviest_of_each_color(points, self.w, self.h)
-        for C, w_C in color_weights(self.points[e], self.w):
+        held = {**self.points, e: heaviest_of_each_color(points, self.w, self.h)}
+        for C, w_C in color_weights(held[e], self.w):
             self.streams[C].arrive(e, w_C)
-        self.points = {a: self.points[a] for stream in self.streams.values() for a in stream.R}
+        self.points = {a: held[a] for stream in self.streams.values() for a in stream.R}
 
     @property
     def kernel(self) -> frozenset[E]:
@@ -44,11 +44,14 @@ def color_rep_sets(
     M: Matchoid[E], coverage: Coverage[E], z: int, h: Coloring, X: Sequence[E], rep_set: RepSet[E] = rep_set
 ) -> dict[Colors, tuple[E, ...]]:
     """The offline form (Theorem 5.3): R_C = RepSet(X_C) under w_C, for every C whose X_C is not empty."""
-    w: dict[Colors, dict[E, Number]] = {}
-    for e in X:
-        for C, w_C in color_weights(heaviest_of_each_color(coverage.points(e), coverage.weight, h), coverage.weight):
-            w.setdefault(C, {})[e] = w_C
-    return {C: rep_set(M, w[C].__getitem__, z, tuple(w[C])) for C in w}
+    w = coverage.weight
+    weights = {e: dict(color_weights(heaviest_of_each_color(coverage.points(e), w, h), w)) for e in X}
+
+    def R(C: Colors) -> tuple[E, ...]:
+        w_C = {e: own[C] for e, own in weights.items() if C in own}  # on X_C
+        return rep_set(M, w_C.__getitem__, z, tuple(w_C))
+
+    return {C: R(C) for C in dict.fromkeys(C for own in weights.values() for C in own)}
 
 
 def color_count(z: int) -> int:

@@ -1,10 +1,10 @@
 """Algorithm 3: StreamingCoverage, FindNode and ProcessElem, through the value oracle only."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass, field
-from itertools import count
 from typing import Generic
 
+from matchoid.algorithms.recursion import Recursive, unroll
 from matchoid.algorithms.repset import RepSet, rep_set
 from matchoid.algorithms.streaming import StreamingRepSet
 from matchoid.model.coverage import ValueOracle
@@ -19,7 +19,7 @@ class Node(Generic[E]):
     parent_elem: tuple[E, ...]
     depth: int
     sets: list[StreamingRepSet[E]]  # R_1, ..., R_z
-    children: dict[E, list["Node[E]"]] = field(default_factory=dict)
+    children: dict[E, tuple["Node[E]", ...]] = field(default_factory=dict)
 
     @property
     def all_reps(self) -> list[E]:
@@ -35,7 +35,7 @@ class StreamingCoverage(Generic[E]):
         self.M, self.f, self.z, self.rep_set = M, f, z, rep_set
         self.roots = {j: self._new_node((), depth=0) for j in range(1, z)}
         self.enough: tuple[E, ...] = ()  # (e,) once an element covers z points alone, which ends the run
-        self._clock = count()
+        self._clock = 0
 
     def arrive(self, e: E) -> Node[E] | None:
         """The body of the main loop. Returns the node at which e was processed, if there is one."""
@@ -59,33 +59,41 @@ class StreamingCoverage(Generic[E]):
                 for child in node.children.get(r, ()):
                     if all(cover_the_same_in(self.f, r_, e, r) for r_ in child.all_reps):
                         return self.find_node(e, child)
-                child = self._new_node((r,), node.depth + 1)
-                node.children.setdefault(r, []).append(child)
-                return child
+                new = self._new_node((r,), node.depth + 1)
+                node.children = {**node.children, r: (*node.children.get(r, ()), new)}
+                return new
         return node
 
     def process_elem(self, e: E, node: Node[E]) -> None:
         """ProcessElem(e, n)."""
-        weight = -next(self._clock)  # later elements are lighter
+        weight = -self._clock  # later elements are lighter
+        self._clock += 1
         for R_j in node.sets:
             R_j.arrive(e, weight)  # R_j ← RepSet(R_j + e), with k = z
             if e in R_j.R:
                 return
 
-    def nodes(self) -> Iterator[Node[E]]:
+    def nodes(self) -> list[Node[E]]:
         """Every node of every tree, level by level."""
-        queue = list(self.roots.values())
-        for node in queue:
+
+        def subtree(node: Node[E]) -> Recursive[Node[E]]:
             yield node
-            queue.extend(child for children in node.children.values() for child in children)
+            for children in node.children.values():
+                for child in children:
+                    yield subtree(child)
+
+        return sorted((node for root in self.roots.values() for node in unroll(subtree(root))), key=lambda n: n.depth)
 
     @property
     def kernel(self) -> frozenset[E]:
         """What the algorithm returns if the stream ends now."""
-        return frozenset(self.enough or (r for node in self.nodes() for r in node.all_reps))
+        if self.enough:
+            return frozenset(self.enough)
+        return frozenset(r for node in self.nodes() for r in node.all_reps)
 
     def _new_node(self, parent_elem: tuple[E, ...], depth: int) -> Node[E]:
-        return Node(parent_elem, depth, [StreamingRepSet(self.M, self.z, self.rep_set) for _ in range(self.z)])
+        sets = [StreamingRepSet(self.M, self.z, self.rep_set) for _ in range(1, self.z + 1)]
+        return Node(parent_elem, depth, sets)
 
 
 def streaming_coverage(

@@ -66,7 +66,8 @@ def guess_calls(M: Matchoid[E], w: Weight[E], k: int, T: Sequence[E]) -> Iterato
             yield Call(J, Y, (), parent, branch)
             return
         e = max(Y, key=w)  # the earliest of the heaviest
-        yield (call := Call(J, Y, (e,), parent, branch))
+        call = Call(J, Y, (e,), parent, branch)
+        yield call
         if J.norm < (k - 1) * M.ell:
             for i in M.matroids_of(e):
                 Y_i = without_span(M, i, J[i] | {e}, Y)

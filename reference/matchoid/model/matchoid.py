@@ -61,7 +61,7 @@ class Matchoid(Generic[E]):
 
     def is_loop(self, e: E) -> bool:
         """Whether e is in no feasible set."""
-        return not self.is_feasible((e,))
+        return not all(self.oracle(i, frozenset({e})) for i in self.memberships(e))
 
 
 @dataclass(frozen=True)
