@@ -1,14 +1,15 @@
-"""What the four levels of evidence have in common. Each level is a package with `checks(deep) -> list[Check]`."""
+"""What the levels of evidence have in common. Each level is a package with `checks(deep) -> list[Check]`."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
 
-Level: TypeAlias = Literal["unbounded", "symbolic", "crosshair", "exhaustive"]
-LEVELS: tuple[Level, ...] = ("unbounded", "symbolic", "crosshair", "exhaustive")
+Level: TypeAlias = Literal["unbounded", "source", "symbolic", "crosshair", "exhaustive"]
+LEVELS: tuple[Level, ...] = ("unbounded", "source", "symbolic", "crosshair", "exhaustive")
+FOR_ALL_SIZES: tuple[Level, ...] = ("unbounded", "source")
 
 Status: TypeAlias = Literal["proved", "partial", "confirmed"]
-"""`proved` and `partial` are for all sizes, so only for the level `unbounded`. A bounded check is `confirmed`."""
+"""`proved` and `partial` are for all sizes, so only for those two levels. A bounded check is `confirmed`."""
 
 
 class ProofFailure(Exception):
@@ -17,13 +18,17 @@ class ProofFailure(Exception):
 
 @dataclass(frozen=True)
 class Evidence:
-    """What one run established about one claim. `note` says which clauses it covers, or that it is about a model."""
+    """What one run established about one claim. `note` says which clauses it covers, or that it is about a model.
+
+    `functions` are those of the package that were translated for it, each as module:name.
+    """
 
     claim: str
     status: Status
     domain: str
     note: str = ""
     counts: Mapping[str, int] = field(default_factory=dict)
+    functions: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)

@@ -1,1 +1,1 @@
-"""Runs the checks of all four levels, and reports only what they returned."""
+"""Runs the checks of all levels, and reports only what they returned."""

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from importlib import import_module
 from os import times
 
-from proofs.evidence import Check, Evidence, Level
+from proofs.evidence import FOR_ALL_SIZES, Check, Evidence, Level
 
 
 @dataclass(frozen=True)
@@ -56,7 +56,7 @@ def fault(job: Job, evidence: Iterable[Evidence]) -> str:
     claims = set()
     for item in evidence:
         claims.add(item.claim)
-        if item.status not in (("proved", "partial", "confirmed") if job.level == "unbounded" else ("confirmed",)):
+        if item.status not in (("proved", "partial", "confirmed") if job.level in FOR_ALL_SIZES else ("confirmed",)):
             return f"the level {job.level} cannot call {item.claim} {item.status}"
         if not item.domain or (item.status == "confirmed" and item.domain == "all sizes"):
             return f"the evidence for {item.claim} does not say what it ran on"

@@ -21,6 +21,7 @@ class Entry:
     note: str
     counts: dict[str, int] = field(default_factory=dict)
     checks: tuple[str, ...] = ()
+    functions: tuple[str, ...] = ()
 
 
 def merge(claim: str, level: Level, outcomes: Sequence[Outcome]) -> list[Entry]:
@@ -46,4 +47,5 @@ def merge_sweep(level: Level, domain: str, note: str, parts: Sequence[tuple[Job,
     for _, item in parts:
         counts.update(item.counts)
     status = min((item.status for _, item in parts), key=WEAKEST_FIRST.index)
-    return Entry(level, status, domain, note, dict(counts), names)
+    functions = tuple(sorted({function for _, item in parts for function in item.functions}))
+    return Entry(level, status, domain, note, dict(counts), names, functions)

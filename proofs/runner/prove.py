@@ -7,7 +7,7 @@ from concurrent.futures import Executor
 from dataclasses import asdict, dataclass
 from pathlib import Path
 
-from proofs.evidence import LEVELS, Level
+from proofs.evidence import FOR_ALL_SIZES, LEVELS, Level
 from proofs.runner.gaps import missing_evidence, unreached_files
 from proofs.runner.jobs import Job, Outcome, find_jobs, run_jobs
 from proofs.runner.merge import Entry, merge
@@ -51,8 +51,8 @@ def run_with_progress(jobs: Sequence[Job], executor: Executor) -> list[Outcome]:
 
 
 def record(claim: str, entries: Sequence[Entry]) -> dict[str, object]:
-    """A bounded check that guards an unbounded proof is listed apart, so that the level `unbounded` is only proofs."""
-    guards = [entry for entry in entries if (entry.level, entry.status) == ("unbounded", "confirmed")]
+    """A bounded check that guards a proof for all sizes is listed apart, so that those levels are only proofs."""
+    guards = [entry for entry in entries if entry.level in FOR_ALL_SIZES and entry.status == "confirmed"]
     evidence = [entry for entry in entries if entry not in guards]
     return {"id": claim, "evidence": list(map(asdict, evidence)), "guards": list(map(asdict, guards))}
 

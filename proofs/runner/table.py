@@ -1,6 +1,6 @@
 """The table of claim against level, and its copy in the README."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 
 from proofs.evidence import LEVELS
@@ -9,7 +9,8 @@ from proofs.runner.merge import Entry
 START, END = "<!-- evidence -->", "<!-- /evidence -->"
 CELLS = {"failed": "FAILED", "proved": "proved, all sizes", "partial": "in part", "confirmed": "bounded"}
 LEGEND = (
-    "Only *proved, all sizes* is a proof of the claim. *In part* is a proof for all sizes of the part named below.\n"
+    "Only *proved, all sizes* is a proof of the claim, with its caveat below. *In part* proves only what is named.\n"
+    "Under *unbounded* a proof is about formulas, and under *source* about the Python that `--literal` runs.\n"
     "*Bounded* is a check on the limited domain that `build/evidence.json` states, and says nothing beyond it."
 )
 
@@ -25,8 +26,15 @@ def table(evidence: Mapping[str, Sequence[Entry]]) -> str:
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     rows.insert(1, ["-" * width for width in widths])
     grid = [f"| {' | '.join(map(str.ljust, row, widths))} |" for row in rows]
-    parts = [f"- {c}, in part: {e.note}" for c, own in evidence.items() for e in own if e.status == "partial"]
-    return "\n".join([*grid, "", LEGEND, "", *parts]).rstrip()
+    return "\n".join([*grid, "", LEGEND, "", *caveats(evidence)]).rstrip()
+
+
+def caveats(evidence: Mapping[str, Sequence[Entry]]) -> Iterator[str]:
+    """The note of every proof for all sizes."""
+    for claim, entries in evidence.items():
+        for e in entries:
+            if e.note and e.status in ("proved", "partial"):
+                yield f"- {claim}, {e.level}{', in part' if e.status == 'partial' else ''}: {e.note}"
 
 
 def check_readme(readme: Path, text: str, update: bool) -> list[str]:

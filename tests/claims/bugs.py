@@ -13,15 +13,15 @@ class Bug(NamedTuple):
     new: str
 
 
-def _compiled(code):
+def compiled(code):
     """The code of each function and method of a module, by its qualified name."""
     for inner in code.co_consts:
         if isinstance(inner, CodeType):
             yield inner.co_qualname, inner
-            yield from _compiled(inner)
+            yield from compiled(inner)
 
 
-def _functions(module):
+def functions(module):
     owners = [module, *(c for c in vars(module).values() if isinstance(c, type) and c.__module__ == module.__name__)]
     for thing in (thing for owner in owners for thing in vars(owner).values()):
         function = inspect.unwrap(getattr(thing, "fget", None) or getattr(thing, "func", thing))
@@ -35,9 +35,9 @@ def planted(bug):
     module = importlib.import_module(f"matchoid.{bug.module}")
     source = inspect.getsource(module)
     assert bug.old in source, f"{bug.module} no longer has this text"
-    wrong = dict(_compiled(compile(source.replace(bug.old, bug.new, 1), module.__file__, "exec")))
+    wrong = dict(compiled(compile(source.replace(bug.old, bug.new, 1), module.__file__, "exec")))
     with ExitStack() as undo:
-        for function in _functions(module):
+        for function in functions(module):
             undo.callback(setattr, function, "__code__", function.__code__)
             function.__code__ = wrong[function.__qualname__]
         yield

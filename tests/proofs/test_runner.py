@@ -26,6 +26,7 @@ def checks(deep):
 """
 GOOD = {
     "unbounded": "check(status='proved', domain='all sizes'), check('p', ('ours',), 'partial', 'all sizes', 'a step')",
+    "source": "",
     "symbolic": "",
     "crosshair": "check(domain='n <= 9' if deep else 'n <= 3')",
     "exhaustive": "check('a', shard=(0, 2)), check('b', shard=(1, 2), seconds=9)",
@@ -76,9 +77,25 @@ def test_a_good_run(project, capsys):
     assert project.evidence("exhaustive") == [("confirmed", "n <= 3", {"instances": 4})]
     out = capsys.readouterr().out
     assert "[5/5] ok" in out
-    assert "| lemma-3.5 | proved, all sizes | -        | bounded   | bounded    |" in out
-    assert "| ours      | in part           | -        | -         | -          |" in out
-    assert "- ours, in part: a step" in out
+    assert "| lemma-3.5 | proved, all sizes | -      | -        | bounded   | bounded    |" in out
+    assert "| ours      | in part           | -      | -        | -         | -          |" in out
+    assert "- ours, unbounded, in part: a step" in out
+
+
+def test_every_caveat_is_printed_and_no_other_note(project, capsys):
+    project.write(source="check(status='proved', domain='all sizes', note='no queries'), check('guard', note='a test')")
+    assert project.run() == ""
+    assert "| lemma-3.5 | proved, all sizes | proved, all sizes |" in capsys.readouterr().out
+    assert "- lemma-3.5, source: no queries\n" in project.readme.read_text()
+    assert "a test" not in project.readme.read_text()
+
+
+def test_the_translated_functions_of_all_checks_are_listed(project):
+    proof = "lambda: [Evidence('lemma-3.5', 'proved', 'all sizes', functions=('m:shared', 'm:{}'))]"
+    project.write(source=f"check('a', run={proof.format('a')}), check('b', run={proof.format('b')}), check('guard')")
+    assert project.run("lemma-3.5", levels=("source",)) == ""
+    (entry,) = json.loads(project.file.read_text())["claims"][0]["evidence"]
+    assert (entry["level"], entry["functions"]) == ("source", ["m:a", "m:b", "m:shared"])
 
 
 def test_the_longest_check_starts_first(project, capsys):

@@ -1,0 +1,138 @@
+"""An edit that changes a result at any size must fail and be named, and a harmless one must pass."""
+
+from contextlib import ExitStack, contextmanager
+from functools import cache
+from importlib import import_module
+from inspect import getsource
+from unittest.mock import patch
+
+import pytest
+
+from proofs.evidence import ProofFailure
+from proofs.source import checks, guards, obligations, prove_function
+from proofs.source.parts import CLAIMS, PARTS
+from proofs.source.translator.contract import Contract
+from proofs.unbounded.logic import solvers
+from proofs.unbounded.logic.language import k
+from tests.claims.bugs import compiled, functions
+from tests.proofs.source_edits import HARMLESS, REBINDINGS, WRONG
+
+CONTRACTS = {c.function.partition(":")[2]: c for part in PARTS for c in part.contracts}
+
+
+@contextmanager
+def edited(folder, name, old, new):
+    """The module as if its file were edited. Its functions keep their identity, so its importers see the change."""
+    module = import_module(f"matchoid.{name}")
+    assert old in getsource(module), f"{name} no longer has this text"
+    (path := folder / "edited.py").write_text(getsource(module).replace(old, new), encoding="utf-8")
+    codes = dict(compiled(compile(path.read_text(encoding="utf-8"), path, "exec", dont_inherit=True)))
+    with ExitStack() as undo:
+        for function in list(functions(module)):
+            undo.callback(setattr, function, "__code__", function.__code__)
+            function.__code__ = codes[function.__qualname__]
+        yield
+
+
+@cache
+def unedited(name):
+    """`make prove` discharges these, so an edit needs only the obligations that it changes."""
+    seen = set()
+    prove_function(CONTRACTS[name], lambda o: o.name.startswith("source.") and seen.add(text(o)))
+    return seen
+
+
+def text(obligation):
+    return solvers.script(obligation).partition("\n")[2]
+
+
+def prove_changes(name):
+    def discharge(obligation):
+        if obligation.name.startswith("source.") and text(obligation) not in unedited(name):
+            solvers.discharge(obligation)
+
+    return prove_function(CONTRACTS[name], discharge)
+
+
+@pytest.fixture(autouse=True)
+def no_exports(monkeypatch, tmp_path):
+    monkeypatch.setattr(solvers, "EXPORTS", tmp_path)
+
+
+@pytest.mark.parametrize(("module", "name", "old", "new"), WRONG)
+def test_a_wrong_edit_fails_and_is_named(monkeypatch, tmp_path, module, name, old, new):
+    monkeypatch.setattr(solvers, "Z3_STEPS", solvers.Z3_STEPS // 10)  # a false goal uses all that it is given
+    unedited(name)
+    with edited(tmp_path, module, old, new), pytest.raises(ProofFailure, match=f"matchoid.{module}:{name}"):
+        prove_changes(name)
+
+
+def test_every_contract_has_a_wrong_edit():
+    assert {name for _, name, _, _ in WRONG} == set(CONTRACTS)
+
+
+@pytest.mark.parametrize(("module", "name", "old", "new"), HARMLESS)
+def test_a_harmless_edit_passes(tmp_path, module, name, old, new):
+    unedited(name)
+    with edited(tmp_path, module, old, new):
+        assert f"matchoid.{module}:{name}" in prove_changes(name)
+
+
+@pytest.mark.parametrize(("module", "name", "lines"), REBINDINGS)
+def test_what_is_bound_at_the_end_of_a_module_is_what_is_read(tmp_path, module, name, lines):
+    unedited(name)
+    (path := tmp_path / "end.py").write_text(lines)
+    with patch.dict(namespace := vars(import_module(f"matchoid.{module}"))), ExitStack() as undo:
+        exec(compile(lines, path, "exec", dont_inherit=True), namespace, namespace.update(undo=undo, patch=patch))
+        with pytest.raises(ProofFailure, match=f"matchoid.{module}:{name}"):
+            prove_changes(name)
+
+
+def test_a_file_that_is_not_the_running_code_is_refused(tmp_path):
+    with edited(tmp_path, "algorithms.repset", "max(Y, key=w)", "min(Y, key=w)"):
+        (path := tmp_path / "edited.py").write_text(path.read_text("utf-8").replace("min(", "max("), "utf-8")
+        with pytest.raises(ProofFailure, match="guess_calls, whose code is not"):
+            prove_changes("guess_calls")
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("while stack:", "while 0 < len(stack) < 10**9:"),
+        ("stack.append(item)", "stack.append(islice(item, 10**9))"),
+        ("                break\n", ""),
+        ('yield cast("T", item)', "if item:\n                yield item"),
+    ],
+)
+def test_a_changed_walk_is_refused(tmp_path, old, new):
+    with edited(tmp_path, "algorithms.recursion", old, new), pytest.raises(ProofFailure, match="recursion:unroll"):
+        guards.check_unroll()
+
+
+def test_the_walk_may_rename_its_variables(tmp_path):
+    with edited(tmp_path, "algorithms.recursion", "stack", "pending"):
+        guards.check_unroll()
+
+
+def test_literal_must_hand_over_everything(tmp_path):
+    guards.check_literal()
+    edit = edited(tmp_path, "algorithms.coverage_kernel", "random_colorings(z, epsilon))", "500)")
+    with edit, pytest.raises(ProofFailure, match="randomized_colorings"):
+        guards.check_literal()
+    cut = patch("matchoid.solve.kernels.rep_set", lambda M, w, k, T: guards.repset.rep_set(M, w, k, T[:2999]))
+    with cut, pytest.raises(ProofFailure, match="repset:rep_set"):
+        guards.check_literal()
+
+
+def test_a_contract_that_nothing_meets_is_refused():
+    with pytest.raises(ProofFailure, match="no call meets"):
+        obligations.check_consistent(Contract("f", (k,), k, given=(k > 0, k < 1)))
+
+
+def test_every_claim_needs_algorithm_1_and_the_theory_below_it(monkeypatch):
+    asked = set()
+    monkeypatch.setattr(solvers, "discharge", lambda obligation: asked.add(obligation.name))
+    evidence = checks(deep=False)[0].run()
+    assert {"source.rep_set.1", "loop_by_oracle", "theorem_3_6"} < asked
+    assert [item.claim for item in evidence] == list(CLAIMS)
+    assert {"matchoid.algorithms.repset:rep_set", "matchoid.model.matchoid:Matchoid.spans"} < set(evidence[0].functions)
