@@ -1,8 +1,7 @@
 """An unknown matchoid: one Boolean for each small set in each matroid, tied together by the matroid axioms."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cache
 from itertools import combinations, pairwise
 
 from matchoid.model.elements import subsets
@@ -14,7 +13,7 @@ from proofs.symbolic.theory import Question, World
 
 @dataclass(frozen=True)
 class Shape:
-    """A class of ℓ-matchoids on X, which is the n elements of T and `outside` more.
+    """A class of ℓ-matchoids on X, which is the n elements of T.
 
     With no `matroids`, there are ℓ matroids and each has all of X. Otherwise there are at most so many, and each
     element is in any ℓ or fewer of them.
@@ -23,18 +22,16 @@ class Shape:
     ell: int
     k: int
     n: int
-    outside: int = 0
     matroids: int | None = None
     loops: bool = True
 
-    def describe(self, k: str = "k") -> str:
+    def describe(self) -> str:
         if self.matroids is None:
             kind = f"every list of {self.ell} matroids on X" if self.ell > 1 else "every matroid on X"
         else:
             kind = f"every ℓ-matchoid of at most {self.matroids} matroids on X, elements in no matroid included"
-        X = f"X is the n inputs and {self.outside} more" if self.outside else "X is the n inputs"
         loops = "loops included" if self.loops else "without loops"
-        return f"(ℓ,{k},n) = ({self.ell},{self.k},{self.n}), {X}: {kind}, {loops}"
+        return f"(ℓ,k,n) = ({self.ell},{self.k},{self.n}): {kind}, {loops}"
 
     @property
     def name(self) -> str:
@@ -50,44 +47,29 @@ class UnknownMatchoid:
 
     def __init__(self, shape: Shape) -> None:
         self.shape, self.ell, self.k, self.world = shape, shape.ell, shape.k, World()
-        self.T, self.X = tuple(range(shape.n)), tuple(range(shape.n + shape.outside))
+        self.T = tuple(range(shape.n))
         self.indices = range(shape.matroids or shape.ell)
         self.largest = (self.k - 1) * self.ell + 1
         self.independent = {
-            (i, S): boolean(f"independent{i}{sorted(S)}") for i in self.indices for S in self._small_sets(self.X)
+            (i, S): boolean(f"independent{i}{sorted(S)}") for i in self.indices for S in self._small_sets(self.T)
         }
         self.member = {
-            (i, e): boolean(f"X{i} has {e}") if shape.matroids else constant(True) for i in self.indices for e in self.X
+            (i, e): boolean(f"X{i} has {e}") if shape.matroids else constant(True) for i in self.indices for e in self.T
         }
-        self.feasible = cache(self._feasible)
         groundsets = self.world.part(all_of(self._membership_axioms()))
         self._is_member = {key: groundsets.question(formula) for key, formula in self.member.items()}
         self._is_independent: dict[tuple[Index, frozenset[int]], Question] = {}
         for i in self.indices:
             on_T = self.world.part(all_of(self._matroid_axioms(i, self.T)))
             self._is_independent |= {(i, S): on_T.question(self.independent[i, S]) for S in self._small_sets(self.T)}
-            if shape.outside:
-                self.world.axioms.extend(self._matroid_axioms(i, self.X))
 
     def on(self, path: Path) -> Matchoid[int]:
         """What the real code is given."""
         memberships = {e: [i for i in self.indices if path.decide(self._is_member[i, e])] for e in self.T}
         return Matchoid(self.ell, memberships.__getitem__, lambda i, S: path.decide(self._is_independent[i, S]))
 
-    def solutions(self, among: Iterable[int]) -> list[frozenset[int]]:
-        """The sets of at most k elements. Each may or may not be feasible."""
-        return list(map(frozenset, subsets(sorted(among), self.k)))
-
     def _small_sets(self, elements: Sequence[int]) -> Iterator[frozenset[int]]:
         return map(frozenset, subsets(elements, self.largest))
-
-    def _feasible(self, S: frozenset[int]) -> Formula:
-        """Every part of S that lies in some X_i is independent there."""
-        return all_of(
-            implies((self.member[i, e] for e in part), [self.independent[i, frozenset(part)]])
-            for i in self.indices
-            for part in (subsets(sorted(S)) if self.shape.matroids else [tuple(S)])
-        )
 
     def _matroid_axioms(self, i: int, elements: Sequence[int]) -> Iterator[Formula]:
         """The empty set, subsets, and augmentation of A + a from A + b + c, from which all augmentation follows."""
@@ -102,7 +84,7 @@ class UnknownMatchoid:
 
     def _membership_axioms(self) -> Iterator[Formula]:
         """At most ℓ matroids an element. They are numbered in the dictionary order of their ground sets."""
-        for e in self.X:
+        for e in self.T:
             for too_many in combinations(self.indices, self.ell + 1):
                 yield any_of(negation(self.member[i, e]) for i in too_many)
             for i, j in pairwise(self.indices):

@@ -25,9 +25,6 @@ class Weights:
         """What the real code is given. Any use but adding and comparing raises TypeError."""
         return [cast("Number", _Unknown(self, path, (j,))) for j in range(len(self._terms))]
 
-    def at_least(self, a: Sum, b: Sum) -> Formula:
-        return total(self._terms[j] for j in a) >= total(self._terms[j] for j in b)
-
     def _less(self, a: Sum, b: Sum) -> Question:
         return self._theory.question(total(self._terms[j] for j in a) < total(self._terms[j] for j in b))
 

@@ -1,15 +1,13 @@
 """Every path of a deterministic Python function whose inputs are unknowns.
 
 The function learns about the unknowns only by asking questions. Where the axioms and the earlier answers leave a
-question open, the path forks, and the function is run again for the other answer. At the end of a path, each goal is
-proved for all the values of the unknowns that lead there.
+question open, the path forks, and the function is run again for the other answer.
 """
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator
 from typing import NamedTuple, TypeAlias
 
 from proofs.evidence import ProofFailure
-from proofs.symbolic.solver import Formula, constant, negation
 from proofs.symbolic.theory import Question, Theory, World
 
 
@@ -46,21 +44,17 @@ class Path:
 
 
 class Leaf(NamedTuple):
-    """The end of a path: the clauses of each goal, and whether the algorithm chose to discard an element.
+    """The end of a path: whether the goal holds there, and whether the algorithm chose to discard an element."""
 
-    A domain is vacuous unless the `hypothesis` of the goals can hold on some path with a discard.
-    """
-
-    goals: Mapping[str, Sequence[Formula | bool]]
+    holds: bool
     discarded: bool
-    hypothesis: Formula = constant(True)
 
 
 Program: TypeAlias = Callable[[Path], Leaf]
 
 
 class Refuted(ProofFailure):
-    """A goal is false somewhere on a path."""
+    """The goal is false on a path."""
 
 
 def leaves(program: Program) -> Iterator[tuple[int, Leaf]]:
@@ -74,35 +68,23 @@ def leaves(program: Program) -> Iterator[tuple[int, Leaf]]:
         yield path.facts, leaf
 
 
-def verify(world: World, program: Program, only: str | None = None) -> dict[str, int]:
-    """Prove every goal, or only one, on every path. Returns the counts."""
-    judge, paths, discards, is_vacuous = world.whole(), 0, 0, True
-    asked: dict[int, Question] = {}  # by id() of the clause, which the question keeps alive
-
-    def follows(clause: Formula | bool, facts: int) -> bool:
-        if isinstance(clause, bool):
-            return clause
-        if id(clause) not in asked:
-            asked[id(clause)] = judge.question(clause)
-        return judge.rules_out(facts, asked[id(clause)].no)
-
+def verify(world: World, program: Program) -> dict[str, int]:
+    """The goal must hold on every path. Returns the counts."""
+    paths = discards = 0
     for facts, leaf in leaves(program):
-        for name in leaf.goals if only is None else [only]:
-            if not all(follows(clause, facts) for clause in leaf.goals[name]):
-                answers = ", ".join(" ".join(fact.sexpr().split()) for fact in world.statements(facts).values())
-                raise Refuted(f"{name!r} is false after the answers {answers}")
+        if not leaf.holds:
+            answers = ", ".join(" ".join(fact.sexpr().split()) for fact in world.statements(facts).values())
+            raise Refuted(f"the goal is false after the answers {answers}")
         paths, discards = paths + 1, discards + leaf.discarded
-        if is_vacuous and leaf.discarded:
-            is_vacuous = follows(negation(leaf.hypothesis), facts)
-    if is_vacuous:
-        raise ProofFailure("vacuous: no path both discards an element and meets the hypothesis")
+    if not discards:
+        raise ProofFailure("vacuous: no path discards an element")
     return {"leaves": paths, "leaves with a discard": discards}
 
 
-def refute(world: World, wrong: Program, goal: str) -> None:
+def refute(world: World, wrong: Program) -> None:
     """Fail unless the goal is false for a wrong program."""
     try:
-        verify(world, wrong, only=goal)
+        verify(world, wrong)
     except Refuted:
         return
-    raise ProofFailure(f"vacuous: {goal!r} holds for a wrong variant too")
+    raise ProofFailure("vacuous: the goal holds for a wrong variant too")

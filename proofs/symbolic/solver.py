@@ -1,6 +1,6 @@
 """Z3, behind typed names. A query has a resource limit and no time limit, and `unknown` is a failure."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from functools import cache
 from typing import Any, TypeAlias
 
@@ -14,7 +14,7 @@ Term: TypeAlias = Any
 RESOURCE_LIMIT = 2_000_000_000
 """Z3's `rlimit` for one query. It counts solver steps, so the speed of the machine has no effect."""
 
-boolean, integer, real, constant = z3.Bool, z3.Int, z3.Real, z3.BoolVal
+boolean, real, constant = z3.Bool, z3.Real, z3.BoolVal
 
 
 def all_of(formulas: Iterable[Formula]) -> Formula:
@@ -67,10 +67,3 @@ class Solver:
         core = self._solver.unsat_core()
         position = {fact.ast.value: j for j, fact in enumerate(facts)}  # equal formulas are one object inside Z3
         return [position[z3.Z3_ast_vector_get(context, core.vector, j).value] for j in range(len(core))]
-
-    def example(self, facts: Sequence[Formula]) -> Callable[[Formula], bool] | None:
-        """The truth values in one model of the axioms and the facts, or None if there is no model."""
-        if self.conflict(facts) is not None:
-            return None
-        model = self._solver.model()
-        return lambda formula: bool(model.eval(formula, model_completion=True))

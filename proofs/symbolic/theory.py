@@ -6,23 +6,18 @@ Each statement has one bit, and a set of statements is an integer.
 from collections import defaultdict
 from typing import NamedTuple
 
-from proofs.symbolic.solver import Formula, Solver, all_of, negation
+from proofs.symbolic.solver import Formula, Solver, negation
 
 
 class World:
-    """All the axioms of a domain, and all the statements made in it."""
+    """All the statements that are made in a domain."""
 
     def __init__(self) -> None:
-        self.axioms: list[Formula] = []
         self._statements: list[Formula] = []
 
     def part(self, axioms: Formula) -> "Theory":
         """Add axioms on unknowns of their own. Questions about those are put to these axioms alone, which is fast."""
-        self.axioms.append(axioms)
         return Theory(self, axioms)
-
-    def whole(self) -> "Theory":
-        return Theory(self, all_of(self.axioms))
 
     def question(self, formula: Formula) -> tuple[int, int]:
         """The bits of a formula and of its negation."""
@@ -39,7 +34,6 @@ class World:
 
 class Question(NamedTuple):
     theory: "Theory"
-    formula: Formula
     yes: int
     no: int
 
@@ -53,7 +47,7 @@ class Theory:
         self._verdicts: dict[tuple[int, int], bool | None] = {}
 
     def question(self, formula: Formula) -> Question:
-        return Question(self, formula, *self._world.question(formula))
+        return Question(self, *self._world.question(formula))
 
     def verdict(self, facts: int, question: Question) -> bool | None:
         """The answer that some consistent facts force, or None if they leave it open."""
@@ -61,9 +55,6 @@ class Theory:
         if key not in self._verdicts:
             self._verdicts[key] = self._verdict(facts, question)
         return self._verdicts[key]
-
-    def rules_out(self, facts: int, statement: int) -> bool:
-        return self._recalls_conflict(facts, statement) or self._finds_conflict(facts, statement)
 
     def _verdict(self, facts: int, question: Question) -> bool | None:
         for is_conflict in (self._recalls_conflict, self._finds_conflict):

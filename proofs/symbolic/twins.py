@@ -1,17 +1,17 @@
 """Functions that must return exactly what a literal algorithm does, on every path."""
 
-from typing import NamedTuple
+from dataclasses import replace
+from fractions import Fraction
+from functools import partial
+from typing import NamedTuple, cast
 
-from matchoid.algorithms.low_space import low_space_rep_set
 from matchoid.algorithms.repset import RepSet, rep_set
 from matchoid.algorithms.streaming import streaming_rep_set
 from matchoid.solve.tuned.repset import lazy_rep_set
 from matchoid.solve.tuned.streaming import lazy_streaming_rep_set
 from proofs.evidence import Evidence
 from proofs.symbolic.matchoids import Shape
-from proofs.symbolic.obligations import Obligation, establish
-from proofs.symbolic.paths import Leaf, Path
-from proofs.symbolic.variants import one_level_short
+from proofs.symbolic.paths import Leaf, Path, refute, verify
 from proofs.symbolic.weighted import Weighted
 
 
@@ -26,8 +26,12 @@ class Pair(NamedTuple):
 TWINS = (
     Pair(rep_set, lazy_rep_set, "theorem-3.6"),
     Pair(streaming_rep_set, lazy_streaming_rep_set, "theorem-3.8"),
-    Pair(rep_set, low_space_rep_set, "theorem-3.8"),
 )
+
+
+def one_level_short(code: RepSet[int]) -> RepSet[int]:
+    """The depth bound (k−1)ℓ − 1, for k ≥ 2. The code uses ℓ for that bound only, so it is told a fractional ℓ."""
+    return lambda M, w, k, T: code(replace(M, ell=cast("int", M.ell - Fraction(1, k - 1))), w, k, T)
 
 
 def agree(pair: Pair, shape: Shape, order: str) -> list[Evidence]:
@@ -37,8 +41,8 @@ def agree(pair: Pair, shape: Shape, order: str) -> list[Evidence]:
     def program(twin: RepSet[int], path: Path) -> Leaf:
         M, w = u.on(path), u.weights(path)
         R = pair.literal(M, w, u.k, u.T)
-        return Leaf({goal: [twin(M, w, u.k, u.T) == R]}, u.discards(M, R))
+        return Leaf(twin(M, w, u.k, u.T) == R, u.discards(M, R))
 
-    return establish(
-        u.world, u.domain, program, pair.twin, [Obligation(pair.claim, goal, one_level_short(pair.literal))]
-    )
+    counts = verify(u.world, partial(program, pair.twin))
+    refute(u.world, partial(program, one_level_short(pair.literal)))
+    return [Evidence(pair.claim, "confirmed", u.domain, goal, counts)]

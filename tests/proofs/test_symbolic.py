@@ -4,21 +4,17 @@ from itertools import count
 
 import pytest
 
-from matchoid.algorithms import repset
 from matchoid.claims import CLAIMS
 from matchoid.exhaustive.matroids import labelled_matroids
 from matchoid.model.elements import subsets
 from proofs.evidence import ProofFailure
-from proofs.symbolic import checks, model, solver
+from proofs.symbolic import checks, solver
 from proofs.symbolic.matchoids import Shape, UnknownMatchoid
 from proofs.symbolic.paths import Leaf, Refuted, leaves, refute, verify
-from proofs.symbolic.repset import algorithm_1, algorithm_2
-from proofs.symbolic.twins import Pair, agree
-from proofs.symbolic.variants import keeps_all, one_level_short
+from proofs.symbolic.twins import TWINS, agree, one_level_short
 from proofs.symbolic.weighted import Weighted
 
-SMALL = Shape(1, 2, 3, outside=1)
-PAIR = frozenset({0, 1})
+SMALL = Shape(1, 2, 3)
 
 
 def outcomes(read):
@@ -47,21 +43,12 @@ def test_weights_take_every_ranking(order, rankings):
     assert len(found) == len(set(found)) == rankings
 
 
-def test_a_goal_is_held_to_what_the_path_never_asked():
-    u = UnknownMatchoid(SMALL)
-    with pytest.raises(Refuted):
-        verify(u.world, lambda path: Leaf({"goal": [u.feasible(PAIR)]}, True))
-
-
-def test_no_discard_or_no_model_is_vacuous():
+def test_no_discard_or_a_goal_that_cannot_fail_is_vacuous():
     u = UnknownMatchoid(SMALL)
     with pytest.raises(ProofFailure, match="vacuous"):
-        verify(u.world, lambda path: Leaf({}, False))
+        verify(u.world, lambda path: Leaf(True, False))
     with pytest.raises(ProofFailure, match="wrong variant"):
-        refute(u.world, lambda path: Leaf({"goal": [True]}, True), "goal")
-    u.world.axioms.append(solver.constant(False))
-    with pytest.raises(ProofFailure, match="vacuous"):
-        verify(u.world, lambda path: Leaf({"goal": [u.feasible(PAIR)]}, True))
+        refute(u.world, lambda path: Leaf(True, True))
 
 
 def test_a_program_that_changes_its_questions_is_refused():
@@ -73,28 +60,15 @@ def test_a_program_that_changes_its_questions_is_refused():
 def test_unknown_is_a_failure(monkeypatch):
     monkeypatch.setattr(solver, "RESOURCE_LIMIT", 1)
     with pytest.raises(ProofFailure, match="unknown"):
-        algorithm_1(SMALL, "falling")
+        agree(TWINS[0], SMALL, "falling")
 
 
-@pytest.mark.parametrize("check", [algorithm_1, algorithm_2])
-def test_a_depth_bound_one_too_small_is_caught(check, monkeypatch):
-    assert all(evidence.counts["leaves with a discard"] for evidence in check(SMALL, "any"))
-    monkeypatch.setattr(repset, "guess_calls", one_level_short(repset.guess_calls))
-    with pytest.raises(Refuted):
-        check(SMALL, "any")
-
-
-def test_a_twin_that_keeps_more_is_caught():
-    with pytest.raises(Refuted):
-        agree(Pair(repset.rep_set, keeps_all, "theorem-3.6"), SMALL, "any")
-
-
-def test_the_model_is_held_to_the_code(monkeypatch):
-    monkeypatch.setattr(model, "SAMPLES", 5)
-    assert model.one_formula(Shape(2, 2, 4))[0].note.startswith("a model, not the code")
-    monkeypatch.setattr(model, "rep_set", keeps_all)
-    with pytest.raises(ProofFailure, match="the model keeps"):
-        model.one_formula(Shape(2, 2, 4))
+@pytest.mark.parametrize("pair", TWINS)
+def test_a_twin_that_keeps_less_or_more_is_caught(pair):
+    assert agree(pair, SMALL, "any")[0].counts["leaves with a discard"]
+    for wrong in (one_level_short(pair.literal), lambda M, w, k, T: tuple(T)):
+        with pytest.raises(Refuted):
+            agree(pair._replace(twin=wrong), SMALL, "any")
 
 
 def test_deep_adds_checks_with_new_names():
