@@ -7,7 +7,7 @@ from proofs.evidence import Check, Evidence
 from proofs.unbounded import page
 from proofs.unbounded.finite import agreement, counts, errata, shallow, vacuity, worlds
 from proofs.unbounded.logic import kernel, solvers
-from proofs.unbounded.results import CLAIMS, facts_for
+from proofs.unbounded.results import CLAIMS, facts_for, scripted_facts
 from proofs.unbounded.statements.axioms import AXIOMS
 
 _TOGETHER = [  # these rest on nearly the same facts, so one process proves them
@@ -31,6 +31,7 @@ def _discharge(obligation: kernel.Obligation) -> None:
 
 def _prove(claims: Sequence[str]) -> list[Evidence]:
     """These claims, with all that they rest on."""
+    scripted_facts()  # first, so that the page would show a script that changed a statement
     page.check()
     _check_axioms()
     evidence = []

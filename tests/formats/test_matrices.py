@@ -92,6 +92,19 @@ def test_a_table_with_or_without_labels(write, refusal, content, first, options)
     assert not options or "--header or --no-header" in refusal(content, format="matrix")
 
 
+@pytest.mark.parametrize(
+    ("content", "words"),
+    [
+        ("country,2019,2020\nPeru,5,6\n", "line 1 is read as weights; if it holds labels, give --header"),
+        (",1,2\n1,,3\n2,3,\n", "line 1 is read as labels"),
+        ("w,t1,t2\n1,5,6\n2,7,8\n", "the column 'w' is read as weights"),
+        (",a,Total\nx,5,5\n", "if it holds their sums"),
+    ],
+)
+def test_numbers_that_may_be_something_else_are_noted(notes, content, words):
+    assert words in notes(content, format="matrix")
+
+
 def test_an_empty_cell_is_no_edge(weights):
     assert weights("1,,\n,2,3\n", format="matrix") == {"1--1": 1, "2--2": 2, "2--3": 3}
 
@@ -101,6 +114,7 @@ def test_an_empty_cell_is_no_edge(weights):
     [
         ("1,2,3\n4,5\n", "line 2: 2 cells, but the table has 3 columns"),
         ("1,2\n4x,5\n", "line 2: the weight must be a finite number"),
+        ("5,inf\n1,2\n", "line 1: the weight must be a finite number"),
         (",a,a\nx,1,2\n", "two columns have the label 'a'"),
         (',a,b\n"x\ny",1,2\n', "runs over a line break"),
         (",a\nx,1,2\n", "1 label for 2 columns"),

@@ -52,6 +52,7 @@ def test_all_14_are_stated_whole():
         (perfect_family.TWO_STAGES_ARE_PERFECT, {**HASHING, **STAGES, "d": 2, "U": EVERY, "add": xor}),
         (perfect_family.SCAN_FINDS_ONE, {**HASHING, **PAIRS}),
         (perfect_family.SCAN_IS_SHORT, {**HASHING, **PAIRS, "s": as_list([1])}),
+        (perfect_family.SCAN_SIZE, {**HASHING, **PAIRS, "s": as_list([1])}),
         (perfect_family.SCAN_IS_PERFECT, {**HASHING, **PAIRS}),
     ],
     ids=lambda value: getattr(value, "name", ""),

@@ -99,6 +99,12 @@ def test_half_a_statement_differs_from_the_page(monkeypatch):
     assert page.DRAFT.read_text(encoding="utf-8") == page.text()
 
 
+def test_a_script_cannot_change_a_statement_unseen(monkeypatch):
+    monkeypatch.setattr(unbounded, "scripted_facts", lambda: monkeypatch.setitem(CLAIMS, "lemma-3.5", Claim([HALF])))
+    with pytest.raises(ProofFailure, match="differ from"):
+        run("lemma-3.5")
+
+
 def test_an_edited_page_fails_the_proofs(monkeypatch, tmp_path):
     edited = page.text().replace("(k − 1)·ℓ", "k·ℓ", 1)
     monkeypatch.setattr(page, "PAGE", tmp_path / "page.md")

@@ -109,7 +109,7 @@ def test_erratum_11_a_field_chosen_by_the_universe_alone_lacks_colors():
 
 
 def test_erratum_12_the_search_holds_less_than_a_list_of_its_sets():
-    """Its first step has the most sets left: all 201,376, which as a list take 17 MB."""
+    """Its first step has the most sets left: all 201,376, which as a list take 19 MB."""
     family = PerfectFamily(1000, 5)
     tracemalloc.start()
     try:

@@ -22,6 +22,7 @@ from proofs.unbounded.statements.perfect_family import (
     SCAN_FINDS_ONE,
     SCAN_IS_PERFECT,
     SCAN_IS_SHORT,
+    SCAN_SIZE,
     TWO_STAGES_ARE_PERFECT,
     perfect,
 )
@@ -114,18 +115,22 @@ SHORT_NAMES = Statement(
 """For n = max(m, z̄, 2), a field whose elements have bit_length(n − 1) bits is large enough. A name is at most z + 1
 elements of a field that is no larger."""
 
-_FAMILIES = [POLYNOMIALS_ARE_INDEPENDENT, TWO_STAGES_ARE_PERFECT, SCAN_FINDS_ONE, SCAN_IS_SHORT, SCAN_IS_PERFECT]
+_FAMILIES = [
+    POLYNOMIALS_ARE_INDEPENDENT,
+    TWO_STAGES_ARE_PERFECT,
+    SCAN_FINDS_ONE,
+    SCAN_IS_SHORT,
+    SCAN_SIZE,
+    SCAN_IS_PERFECT,
+]
 _SPACE = [STREAMED_SIZE, FEW_COLORS, FEW_POINTS, PATH_BOUND, SHORT_NAMES]
-_HASHING = (
-    "that the family is z-perfect or z-wise independent is a hypothesis, which is proved of both constructions over "
-    "any field of characteristic 2, but only tested of the Python in hashing.py and binary_field.py; the "
-    "probability is for uniform draws, not for those that SHAKE-256 makes from a seed"
-)
 CLAIMS = {
     "theorem-5.2": Claim(
         [THEOREM_5_2, THEOREM_5_2_AT_RANDOM, *_SPACE, LUCKY_SHARE, LUCKY_OFTEN, *_FAMILIES],
-        f"{_HASHING}; the perfect family's size is proved as its places and the length of its scan, and the step from "
-        "there to 2^O(z)·log m·log log m is on paper; space is a count of sets, points and bits, by definition",
+        "the family's property is a hypothesis; it is proved of both constructions over any field of characteristic 2, "
+        "but only tested of hashing.py and binary_field.py. The probability is for uniform draws, not for a seed. That "
+        "the perfect family has O(z² log m) places and field elements is argued on paper. Space is by definition a "
+        "count of sets, points and bits",
     ),
     "theorem-5.3": Claim(
         [THEOREM_5_3, THEOREM_5_3_AT_RANDOM, UNIONS_ARE_EQUAL, OFFLINE_SIZE, OFFLINE_QUERY_BOUND],

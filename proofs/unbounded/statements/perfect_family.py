@@ -27,7 +27,7 @@ from proofs.unbounded.statements.axioms import card
 from proofs.unbounded.statements.basics import items, length, power
 from proofs.unbounded.statements.colors import colors, usable
 from proofs.unbounded.statements.form import Statement
-from proofs.unbounded.statements.letters import F, H, P, V, add, digits, exp, lam, mul, one, phi, psi, zero
+from proofs.unbounded.statements.letters import F, H, P, V, add, beta, digits, exp, lam, mul, one, phi, psi, zero
 from proofs.unbounded.statements.polynomials import graphs, is_field, spelled
 from proofs.unbounded.statements.probability import falling, is_exponential, wise_independent
 
@@ -114,6 +114,23 @@ SCAN_IS_SHORT = Statement(
     then=share(card(Q), z) * length(s) <= lam,
 )
 """It keeps at most ln|A|/p + 1 colorings."""
+
+distinct_sets = forall([i, j], A.has(i), A.has(j), eq(K[i], K[j]), eq(i, j))
+
+SCAN_SIZE = Statement(
+    "scan_size",
+    given=[
+        is_exponential(exp),
+        scanned(phi, z, Q, K, A, append(s, i)),
+        distinct_sets,
+        forall(j, A.has(j), all_of(K[j] <= U, eq(card(K[j]), z))),
+        z >= 0,
+        z <= card(Q),
+        card(U) <= exp[beta],
+    ],
+    then=length(s) <= exp[z] * (beta * z),
+)
+"""So on a field U of q elements it keeps at most e^z·z·ln q + 1."""
 
 SCAN_IS_PERFECT = Statement(
     "scan_is_perfect",

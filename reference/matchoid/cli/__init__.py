@@ -71,7 +71,7 @@ def _guarded(step: Callable[[], T]) -> T:
     except (BrokenPipeError, KeyboardInterrupt, click.Abort) as error:
         code, message = 141 if isinstance(error, BrokenPipeError) else 130, ""
     except OSError as error:
-        code, message = 2, f"{error.filename or 'a stream or a file cannot be written'}: {error.strerror or error}"
+        code, message = 2, f"{error.filename or 'input or output failed'}: {error.strerror or error}"
     except Exception:
         from traceback import format_exc
 

@@ -2,13 +2,12 @@
 
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterable, Mapping
-from functools import reduce
 from itertools import chain, pairwise
-from operator import or_
 from typing import Any, Generic
 
 from matchoid.model.arguments import as_dict, as_lists, as_sequence, as_tuple, check_unused, require_names
-from matchoid.model.elements import E, in_order
+from matchoid.model.bases import require_bases
+from matchoid.model.elements import E
 from matchoid.model.errors import InputError, warn
 from matchoid.model.matroid import Matroid
 from matchoid.model.numbers import natural, shown
@@ -176,38 +175,13 @@ class ExplicitMatroid(Family[E]):
         listed = [as_tuple(basis, "a basis") for basis in as_tuple(bases, "`bases`")]
         require_names(list(chain.from_iterable(listed)), "an element of a basis")
         self._bases: dict[frozenset[E], None] = dict.fromkeys(map(frozenset, listed))
-        if not self._bases:
-            raise InputError("the bases are no matroid: there must be at least one, if only the empty set")
-        first = next(iter(self._bases))
-        for basis in self._bases:
-            if strangers := basis - self._groundset:
-                raise InputError(f"a basis holds {_show(strangers)}, which is outside the matroid's ground set")
-            if len(basis) != len(first):
-                raise InputError(f"the bases are no matroid: {_show(first)} and {_show(basis)} differ in size")
-        self._check_exchange()
+        require_bases(list(self._bases), self._groundset)
 
     def is_independent(self, subset: frozenset[E], /) -> bool:
         return any(subset <= basis for basis in self._bases)
 
     def bases(self) -> list[frozenset[E]]:
         return list(self._bases)
-
-    def _check_exchange(self) -> None:
-        """For bases A and B and each a in A, some b in B must make A − a + b a basis."""
-        completions: dict[frozenset[E], set[E]] = {}
-        for A in self._bases:
-            for a in in_order(A):
-                completions.setdefault(A - {a}, set()).add(a)
-        bases = list(self._bases)
-        having = {e: int("".join("01"[e in B] for B in reversed(bases)), 2) for e in frozenset().union(*bases)}
-        for rest, options in completions.items():
-            served = reduce(or_, map(having.__getitem__, options))  # bit j: basis j has one of the options
-            if served.bit_count() < len(bases):
-                a, B = in_order(options)[0], next(filter(options.isdisjoint, bases))
-                raise InputError(
-                    f"the bases are no matroid: exchange fails, as no element of the basis {_show(B)} "
-                    f"can replace {a!r} in the basis {_show(rest | {a})}"
-                )
 
 
 def clone_labels(matroid: Matroid[E]) -> Callable[[E], Hashable] | None:
@@ -245,7 +219,3 @@ def is_built_in(matroid: object) -> bool:
 def _checked(capacities: Mapping[Any, int] | None, form: str) -> dict[Hashable, int]:
     table = {} if capacities is None else as_dict(capacities, "`capacities`", form)
     return {name: natural(capacity, f"the capacity of {shown(name)}") for name, capacity in table.items()}
-
-
-def _show(subset: frozenset[E]) -> str:
-    return repr(list(in_order(subset)))

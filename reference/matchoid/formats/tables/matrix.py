@@ -31,7 +31,7 @@ def read_matrix(text: str, options: Options, note: Note) -> Instance[str]:
     titles = list(takewhile(lambda row: len(row.cells) == 1 < width and not is_number(row.cells[0]), rows))
     note_titles([row.line for row in titles], "the table", note)
     del rows[: len(titles)]
-    header = rows.pop(0) if (_is_header(rows) if options.header is None else options.header) else None
+    header = rows.pop(0) if (_is_header(rows, note) if options.header is None else options.header) else None
     if not rows:
         raise InputError("there are labels but no weights")
     _fill_rows(rows, width, text.split("\n"), delimiter)
@@ -60,19 +60,22 @@ def read_matrix(text: str, options: Options, note: Note) -> Instance[str]:
     )
 
 
-def _is_header(rows: list[Row]) -> bool:
+def _is_header(rows: list[Row], note: Note) -> bool:
     """Words are labels. Numbers are weights, but for a hint of the contrary, which leaves it to the user."""
     (corner, *rest), below = rows[0].cells, [row.cells[0] for row in rows[1:]]
-    if not any(map(is_number, rest or [corner])):
+    if not any(map(is_number, rows[0].cells)):
         return True
     if not corner:
         if _counts(rest) and (_counts(below) or not any(map(is_number, below))):
+            note(f"line {rows[0].line} is read as labels; if it holds weights, give {keyword('header', False)}")
             return True
         raise doubt(rows[0], "its first cell is empty", "a row of weights")
     if not is_number(corner) and (_counts(rest) or sounds_like_a_column(corner)) and below:
         raise doubt(rows[0], "its numbers may be labels", "a row of weights")
     if corner == "0" and len(rest) > 1 and _counts(rows[0].cells):
         raise doubt(rows[0], "it may number the columns", "a row of weights")
+    if not is_number(corner):
+        note(f"line {rows[0].line} is read as weights; if it holds labels, give {keyword('header', True)}")
     return False
 
 
@@ -86,18 +89,18 @@ def _has_row_labels(header: Row | None, rows: list[Row], note: Note) -> bool:
     if not corner:
         return True
     is_short = len(header.cells) == len(rows[0].cells) - 1  # as R writes it
-    if not is_short and (not rest or are_alike(corner, rest[0])):
-        return False
-    if is_short or (rest[1:] and all(are_alike(rest[0], name) for name in rest)):
+    is_alike, is_counted = not rest or are_alike(corner, rest[0]), len(first) > 1 and _counts(first)
+    if is_short or (not is_alike and rest[1:] and all(are_alike(rest[0], name) for name in rest)):
         note(Doubt(f"the first column is read as labels, as line {header.line} has no heading of weights for it"))
         return True
     place = f"line {header.line}: the column {quote(corner)}"
-    if len(first) > 1 and _counts(first):
+    if is_counted and not is_alike:
         raise InputError(
             f"{place} may hold labels or weights; for labels leave its heading empty, "
             "and for weights put a column of labels before it"
         )
-    note(Doubt(f"{place} is read as weights; if it holds labels, leave its heading empty"))
+    if is_counted or not is_alike:
+        note(Doubt(f"{place} is read as weights; if it holds labels, leave its heading empty"))
     return False
 
 
