@@ -67,6 +67,7 @@ class Bench:
         gc.freeze()
         traces = {test: trace for test in session.items if (trace := self.trace(test))}
         self.tests = {test: traces[test][1] for test in sorted(traces, key=lambda test: traces[test][0])}
+        self.called = set[Place]().union(*self.tests.values())  # any other function runs only at import
         self.caps = {test: 0.3 + 5 * seconds for test, (_, _, seconds) in traces.items()}
 
     def run(self, tests: Sequence[pytest.Item]) -> None:
@@ -109,11 +110,12 @@ class Bench:
         self.run([test for test, places in self.tests.items() if any(place(old) in places for old, _ in changes)])
 
     def import_and_run(self, path: Path) -> None:
-        """Runs the tests that call into the file, and those that call nothing and so look at what it defines."""
+        """Runs the tests that call into the file, or else its folder, and those that call nothing at all."""
         for name in [name for name in sys.modules if name.partition(".")[0] in ("matchoid", "tests", "reference")]:
             del sys.modules[name]
         files = {test: {file for file, _, _ in places} for test, places in self.tests.items()}
-        tests = [test.nodeid for test in files if str(path) in files[test] or not files[test]]
+        target = str(path) if any(str(path) in own for own in files.values()) else str(path.parent)
+        tests = [test.nodeid for test, own in files.items() if not own or any(file.startswith(target) for file in own)]
         signal.setitimer(signal.ITIMER_PROF, SECONDS)
         if tests:
             pytest.main([*OPTIONS, *tests], plugins=[StopAtFirstFailure({})])
@@ -123,7 +125,7 @@ class Bench:
         changes = changed_functions(*(compile(text, mutant.path, "exec") for text in (original, mutant.source)))
         mutant.path.write_text(mutant.source, encoding="utf-8")
         try:
-            if changes and all(place(old) in self.functions for old, _ in changes):
+            if changes and all(place(old) in self.functions and place(old) in self.called for old, _ in changes):
                 status = in_a_fork(lambda: self.swap_and_run(changes))
             else:
                 status = in_a_fork(lambda: self.import_and_run(mutant.path))

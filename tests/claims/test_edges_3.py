@@ -4,7 +4,7 @@ import pytest
 
 from matchoid import Instance, UniformMatroid
 from matchoid.algorithms.repset import Call, MultiSet
-from matchoid.claims import facts, guess
+from matchoid.claims import HypothesisError, facts, guess
 from matchoid.claims import representative_sets as sets
 from matchoid.claims.setting import Setting
 from tests.claims.edges import Result, at_least, at_most, contract, exactly, same_set, within
@@ -80,6 +80,11 @@ def test_lemma_3_5():
     at_most(2, is_a_good_pick)
     assert is_a_good_pick(3, s=uniform(5, 5, weights=()))
     assert not any([is_a_good_pick(1, Y=(2, 3)), is_a_good_pick(1, picked=()), is_a_good_pick(1, picked=(0,))])
+    assert not is_a_good_pick(1, picked=(2,))
+    assert [guess.child_of(s, call, 0, *call.picked).picked for call in s.calls[-2:]] == [(4,), ()]
+    assert not contract("lemma-3.5", "if |B| ≤ k")(s=s, B=X[:2], result=guess.Step(0, Call(MultiSet(), ())))
+    with pytest.raises(HypothesisError, match="makes the call"):
+        guess.lemma_3_4(s, Call(MultiSet(), X, (1,)), fs(X), 4, 0)
     unmade = guess.Step(2, Call(MultiSet({0: fs({4})}), ()))
     at_least(4, lambda size: contract("lemma-3.5", "if |B| ≤ k")(s=uniform(5, 3), B=X[:size], result=unmade))
     either = contract("lemma-3.5", "some child", s=s, call=s.calls[2], B=fs(X), b=3)

@@ -1,6 +1,7 @@
 """The contracts of Section 5 say no more and no less than the spec."""
 
 from fractions import Fraction
+from itertools import chain, repeat
 
 import pytest
 
@@ -111,18 +112,30 @@ def test_enough_colorings(claim, z, m, epsilon, u):
     assert enough(epsilon=None, result=Result(colorings=()))
 
 
-@pytest.mark.parametrize(("bits", "share"), [(16, 0), (17, HALF)])
-def test_a_family_is_enumerated_up_to_16_bits(bits, share):
+@pytest.mark.parametrize(("bits", "share"), [(2, 0), (3, 0), (4, HALF)])
+def test_a_family_is_enumerated_up_to_a_limit(bits, share, monkeypatch):
+    assert luck.MOST_INDEX_BITS == 16
+    monkeypatch.setattr(luck, "MOST_INDEX_BITS", 3)
     constant = Result(index_bits=bits, z=2, color=lambda index, x: 0)
     assert luck.well_coloring_share(HashColoring(constant, 0, int), (0, 1)) == share
 
 
 def test_the_bet_on_bad_luck():
     """At ε = 1/3 the stake doubles or halves, and 2^39 < 10^12 < 2^40."""
-    at_most(39, lambda n: luck.has_fair_seeds(lambda seed: seed >= 5 + n, Fraction(1, 3), 5))
+    at_most(39, lambda n: luck.has_fair_seeds(chain([False] * n, repeat(True)), Fraction(1, 3)))
+    seeds = iter([False, True, True, "unused"])
+    assert luck.has_fair_seeds(seeds, Fraction(1, 3))
+    assert next(seeds) == "unused"
+    at_most(54, lambda n: luck.has_fair_seeds(chain([False] * n, repeat(True)), Fraction(3, 7)))  # by 5/3
+
+
+@BOTH
+def test_an_unlucky_seed_is_judged_by_the_next_ones(claim, monkeypatch):
     asked = []
-    assert luck.has_fair_seeds(lambda seed: asked.append(seed) or seed > 0, Fraction(1, 3), 0)
-    assert asked == [0, 1, 2]
+    monkeypatch.setattr(coverage_kernels, "colorings_for", lambda *given: asked.append(given[-1]) or UNLUCKY)
+    fair = contract(claim, "probability", instance=WORDS, z=2, seed=5)
+    assert not fair(epsilon=Fraction(1, 1999), result=Result(colorings=UNLUCKY))
+    assert asked == [6, 7, 8]
 
 
 def test_theorem_5_2():
@@ -131,6 +144,7 @@ def test_theorem_5_2():
 
     assert [holds("always has", 2, e, WORDS, colorings=UNLUCKY) for e in (None, HALF)] == [False, True]
     at_most(14, lambda u: holds("at most u colorings", colorings=range(u)))
+    at_most(1, lambda u: holds("at most u colorings", 3, 1 - Fraction(1, 10**30), colorings=range(u)))
     at_most(bounds.perfect_colorings(5, 2), lambda u: holds("at most u colorings", 2, None, WORDS, colorings=range(u)))
     at_most(14 * 16 * 1093, lambda n: holds("erratum 9", R=(), most_sets=n))
     at_most(7, lambda n: holds("erratum 9", R=range(n), most_sets=7))

@@ -92,8 +92,10 @@ def test_certificate_rules():
     found = certificate_rules(P, Proof(1, [Cover(0), AtMostZ()], [Leaf([(1, 3)])]))
     assert (found.bound, found.rows[0]) == (3, ({"a": -1}, {0: 1}, 0))
     at_least(3, lambda bound: contract("certificate-rules", "exceeds")(P=P, result=Result(bound=bound)))
-    row = found.rows[0]._replace(x={"a": 2}, y={0: 5})
-    at_least(7, lambda n: contract("certificate-rules", "obeys")(P=P, result=Result(rows=[row._replace(bound=n)])))
+    for x, y, most in [({"a": 3}, {0: 5}, 8), ({}, {0: 5}, 5), ({"b": 3}, {2: 0}, 3), ({}, {}, 0)]:
+        obeys = contract("certificate-rules", "obeys", P=P)
+        at_least(most, lambda n, x=x, y=y, obeys=obeys: obeys(result=Result(rows=[Result(x=x, y=y, bound=n)])))
+    assert obeys(result=Result(rows=[Result(x={"a": 3}, y={}, bound=2)])) is False
     weighted = Problem(sets.matchoid, sets.elements, {"a": 4, "b": 6}.get)
     assert certificate_rules(weighted, Proof(1, [Rank(0, "b", {"a": 4, "b": 6})], [Leaf([(0, 1)])])).bound == 6
     at_least(6, lambda bound: contract("certificate-rules", "exceeds")(P=weighted, result=Result(bound=bound)))

@@ -188,6 +188,16 @@ def test_wrong_calls_fail_the_clause_that_they_break(calls, claim, arguments, wo
     assert words in error.value.clause
 
 
+def test_a_lemma_that_fails_inside_a_theorem_names_both():
+    with pytest.raises(claims.ConclusionError) as error:
+        claims.theorem_3_7(claims.Setting(GRAPH, 2, calls=[ROOT]), B)
+    assert error.value.claim == "lemma-3.5"
+    assert [note[:33] for note in error.value.__notes__] == [
+        "The proof had found Step(e=0, chi",
+        "The proof of theorem-3.7 rests on",
+    ]
+
+
 def test_a_theorem_blames_the_run_when_its_lemma_does_not_apply():
     with pytest.raises(claims.ConclusionError, match=r"theorem-3.6 fails.* can use lemma-3.5"):
         claims.theorem_3_6(claims.Setting(GRAPH, 2, calls=[ROOT | {"Y": [0]}]))

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
+from itertools import chain, count
 from math import ceil, exp, log
 from typing import Generic, NamedTuple
 
@@ -35,14 +36,14 @@ def colorings_for(instance: Instance[E], z: int, epsilon: Fraction | None, seed:
 
 def e_to_the_z_ln(z: int, epsilon: Fraction) -> float:
     """e^z·ln(1/ε), worked out apart from the algorithm's own count."""
-    return exp(min(z, 500)) * (log(epsilon.denominator) - log(epsilon.numerator))
+    return exp(z) * (log(epsilon.denominator) - log(epsilon.numerator))
 
 
 def most_colorings(instance: Instance[E], z: int, epsilon: Fraction | None) -> int:
     """u, the number of colorings that the bounds allow. A float is given the benefit of its rounding."""
     if epsilon is None:
         return bounds.perfect_colorings(len(instance.coverage.numbers), z)
-    return max(ceil(e_to_the_z_ln(z, epsilon) * (1 + 1e-12)), 1)
+    return ceil(e_to_the_z_ln(z, epsilon) + 1e-9)
 
 
 def size_bound(instance: Instance[E], z: int, epsilon: Fraction | None) -> int:
@@ -59,11 +60,9 @@ def is_rarely_unlucky(
     instance: Instance[E], z: int, epsilon: Fraction, colorings: Sequence[HashColoring], seed: int
 ) -> bool:
     """By the true probability over their family; and, if this seed is unlucky, by the seeds that follow it."""
-
-    def is_lucky_with(other: int) -> bool:
-        return is_lucky(instance, z, colorings if other == seed else colorings_for(instance, z, epsilon, other))
-
-    return has_fair_seeds(is_lucky_with, epsilon, seed) and chance_to_miss(instance, z, colorings) <= epsilon
+    draws = chain([colorings], (colorings_for(instance, z, epsilon, other) for other in count(seed + 1)))
+    luck = (is_lucky(instance, z, drawn) for drawn in draws)
+    return has_fair_seeds(luck, epsilon) and chance_to_miss(instance, z, colorings) <= epsilon
 
 
 def is_within_the_printed_bound(instance: Instance[E], z: int, epsilon: Fraction | None, R: frozenset[E]) -> bool:

@@ -1,10 +1,9 @@
 """Section 5: colorings are *lucky* when one of them well-colors the heaviest points of an optimum."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
-from itertools import count
 from math import perm
 
 from matchoid.algorithms.bounds import z_bar
@@ -48,13 +47,13 @@ def chance_to_miss(instance: Instance[E], z: int, colorings: Sequence[HashColori
     return chance
 
 
-def has_fair_seeds(is_lucky_with: Callable[[int], bool], epsilon: Fraction, first: int) -> bool:
+def has_fair_seeds(luck: Iterator[bool], epsilon: Fraction) -> bool:
     """Bet on bad luck, seed after seed, until the stake is lost or has grown `ODDS` times.
 
     If each seed is unlucky with probability at most ε, the bet cannot gain on average. By Ville's inequality it then
     grows so far with probability at most 1/`ODDS`.
     """
-    stake, seeds = Fraction(1), count(first)
+    stake = Fraction(1)
     while 1 <= stake < ODDS:
-        stake *= Fraction(1, 2) if is_lucky_with(next(seeds)) else (1 + epsilon) / (2 * epsilon)
+        stake *= Fraction(1, 2) if next(luck) else (1 + epsilon) / (2 * epsilon)
     return stake < 1
