@@ -245,6 +245,17 @@ def test_a_large_case_shrinks_to_a_least_valid_one(name, wrong, sizes):
     assert_keeps_the_promises(case.problem.name, small.case)
 
 
+def test_a_failure_that_needs_every_edge_of_a_long_cycle_shrinks_too():
+    """No vertex or edge can go, but the cycle can be made shorter."""
+
+    def wrong(message, kit):
+        return blossom(message) if nx.is_bipartite(nx.Graph([edge[:2] for edge in message["graph"]["edges"]])) else []
+
+    subject = Subject(Function(wrong, Hello([], problem="matching"), interruptible=False), inf)
+    small, _ = shrink(subject.run(PATH.posing(Graph(21, [(v, (v + 1) % 21, 9) for v in range(21)]))), subject, inf)
+    assert small.case.problem.sizes == {"vertices": 3, "edges": 3}
+
+
 def test_the_helper_takes_a_problem():
     assert assert_conforms(blossom, "max-weight", problem="matching", cases=["*-small/n10-*"]) == 60
     assert assert_conforms(best_sets, "max-coverage", problem="coverage", cases=["*-tiny/*"], families=[]) == 96

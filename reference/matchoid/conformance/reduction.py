@@ -1,6 +1,7 @@
 """Searches for something smaller that still fails. Each goes on from the last thing that `fails` accepted."""
 
 from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from typing import TypeAlias, TypeVar
 
 T = TypeVar("T")
@@ -47,8 +48,12 @@ def lighter(weights: Sequence[int], fails: Callable[[Sequence[int]], bool]) -> N
     if any(fails(lower) for lower in _lowered(weights) if sum(lower) < sum(weights)) or len(weights) > _FEW:
         return
     weights = list(weights)
+
+    def fails_with(j: int, weight: int) -> bool:
+        return fails([*weights[:j], weight, *weights[j + 1 :]])
+
     for j, weight in enumerate(weights):
-        weights[j] = least(weight, 1, lambda w, j=j: fails([*weights[:j], w, *weights[j + 1 :]]))  # type: ignore[misc]
+        weights[j] = least(weight, 1, partial(fails_with, j))
 
 
 def _lowered(weights: Sequence[int]) -> Iterator[list[int]]:

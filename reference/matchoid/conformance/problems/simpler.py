@@ -3,7 +3,8 @@
 from collections import Counter
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import replace
-from itertools import combinations
+from functools import partial
+from itertools import combinations, islice
 from typing import TypeAlias
 
 from matchoid.conformance.problems.terms import Edge, Graph, SetSystem
@@ -14,8 +15,8 @@ from matchoid.solve.jobs import max_weight
 _GraphFails: TypeAlias = Callable[[Graph], bool]
 _SetsFail: TypeAlias = Callable[[SetSystem], bool]
 
-_DRAWABLE = 60
-"""The number of edges up to which the steps that take many runs are worth trying."""
+_SPARSE = 200
+"""The number of edges up to which it is worth a run to try each local change."""
 
 
 def _unpromising_edges(graph: Graph, fails: _GraphFails) -> None:
@@ -71,28 +72,46 @@ def _clustered(graph: Graph, order: Sequence[int]) -> list[int]:
     return [v for own in sorted({own[0]: own for own in cluster.values()}.values(), key=len, reverse=True) for v in own]
 
 
-def _shortcuts(graph: Graph, fails: _GraphFails) -> None:
-    while len(graph.edges) <= _DRAWABLE and (shorter := next(filter(fails, _shortened(graph)), None)):
-        graph = shorter
+def _repeatedly(rewrite: Callable[[Graph], Iterator[Graph | None]], graph: Graph, fails: _GraphFails) -> None:
+    """Take each rewriting that fails, and go on from about the same place."""
+    place = 0
+    while len(graph.edges) <= _SPARSE:
+        for j, smaller in islice(enumerate(rewrite(graph)), place, None):
+            if smaller is not None and fails(smaller):
+                graph, place = smaller, j
+                break
+        else:
+            return
+
+
+def _shortened(graph: Graph) -> Iterator[Graph | None]:
+    """With a path a, u, v, b made one edge from a to b, which is worth as much as a change along the path."""
+    weight = {pair: w for u, v, w in graph.edges for pair in ((u, v), (v, u))}
+    for u, v, middle in graph.edges:
+        for (a, x), (b, y) in combinations([pair for pair in weight if pair[1] in (u, v)], 2):
+            if len({a, x, b, y}) == 4 and (a, b) not in weight and (w := weight[a, x] + weight[b, y] - middle) >= 0:
+                yield _without(replace(graph, edges=[*graph.edges, (min(a, b), max(a, b), w)]), u, v)
+
+
+def _pruned(graph: Graph) -> Iterator[Graph | None]:
+    """Without a leaf, whose edge's weight is taken off the other edges at its neighbor, and so off the optimum."""
+    degree = Counter(v for edge in graph.edges for v in edge[:2])
+    for u, v, price in graph.edges:
+        for leaf, stem in ((u, v), (v, u)):
+            if degree[leaf] == 1 < degree[stem]:
+                edges = [(a, b, w - price * (stem in (a, b))) for a, b, w in graph.edges]
+                yield _without(replace(graph, edges=[edge for edge in edges if edge[2] > 0]), leaf)
 
 
 def _edge_weights(graph: Graph, fails: _GraphFails) -> None:
     def weighed(weights: Sequence[int]) -> Graph:
         return replace(graph, edges=[(u, v, weight) for (u, v, _), weight in zip(graph.edges, weights, strict=True)])
 
-    if len(graph.edges) <= _DRAWABLE:
-        lighter([weight for _, _, weight in graph.edges], lambda weights: fails(weighed(weights)))
+    lighter([weight for _, _, weight in graph.edges], lambda weights: fails(weighed(weights)))
 
 
-def _shortened(graph: Graph) -> Iterator[Graph]:
-    """With the path a, u, v, b made one edge from a to b, which is worth as much as a change along the path."""
-    weight = {pair: w for u, v, w in graph.edges for pair in ((u, v), (v, u))}
-    for u, v, middle in graph.edges:
-        for (a, x), (b, y) in combinations([pair for pair in weight if pair[1] in (u, v)], 2):
-            if len({a, x, b, y}) == 4 and (a, b) not in weight and (w := weight[a, x] + weight[b, y] - middle) >= 0:
-                joined = replace(graph, edges=[*graph.edges, (min(a, b), max(a, b), w)])
-                if smaller := _on_vertices(joined, [c for c in range(graph.vertices) if c not in (u, v)]):
-                    yield smaller
+def _without(graph: Graph, *gone: int) -> Graph | None:
+    return _on_vertices(graph, [v for v in range(graph.vertices) if v not in gone])
 
 
 def _on_edges(graph: Graph, kept: Sequence[int]) -> Graph:
@@ -152,5 +171,13 @@ def _point_weights(system: SetSystem, fails: _SetsFail) -> None:
     lighter(system.weights, lambda weights: fails(replace(system, weights=weights)))
 
 
-GRAPH_STEPS: tuple[Step[Graph], ...] = (_unpromising_edges, _couples, _edges, _vertices, _shortcuts, _edge_weights)
+GRAPH_STEPS: tuple[Step[Graph], ...] = (
+    _unpromising_edges,
+    _couples,
+    _edges,
+    _vertices,
+    partial(_repeatedly, _shortened),
+    partial(_repeatedly, _pruned),
+    _edge_weights,
+)
 SET_STEPS: tuple[Step[SetSystem], ...] = (_sets, _k, _sets_with_k, _points, _members, _point_weights)
