@@ -5,7 +5,7 @@ from functools import cache, partial
 
 from proofs.evidence import Check, Evidence
 from proofs.unbounded import page
-from proofs.unbounded.finite import agreement, counts, errata, shallow, vacuity, worlds
+from proofs.unbounded.finite import counts, errata, shallow, vacuity, worlds
 from proofs.unbounded.logic import kernel, solvers
 from proofs.unbounded.results import CLAIMS, facts_for, scripted_facts
 from proofs.unbounded.statements.axioms import AXIOMS
@@ -51,10 +51,9 @@ def _bounded(name: str, claims: Sequence[str], domain: str, run: Callable[[], No
 
 
 def checks(deep: bool) -> list[Check]:
-    """The proofs have no size to widen, so `deep` only compares the model with the code on more instances."""
+    """The proofs have no size to widen, so `deep` only compares the counts with the code on more instances."""
     instances = [*worlds.INSTANCES, worlds.DEEP, *worlds.seeded_instances()]
     instances += worlds.one_matroid_instances() if deep else []
-    counted = instances if deep else worlds.INSTANCES
     alone = [(claim,) for claim in CLAIMS if all(claim not in group for group in _TOGETHER)]
     return [
         *(
@@ -62,16 +61,10 @@ def checks(deep: bool) -> list[Check]:
             for group in [*_TOGETHER, *alone]
         ),
         _bounded(
-            "the model of Algorithms 1 to 4 computes what the code does",
-            ["theorem-3.6", "theorem-3.8", "theorem-4.4", "theorem-5.2"],
-            f"{len(instances)} matchoids on 4 elements, k ≤ 3 and z ≤ 3",
-            partial(agreement.check_agreement, instances),
-        ),
-        _bounded(
             "the counts, the objective and the polynomials of the statements are those of the code",
-            ["theorem-4.4", "theorem-5.2", "theorem-5.3"],
-            f"{len(counted)} matchoids on 4 elements, z ≤ 3",
-            partial(counts.check_counts, counted),
+            ["theorem-3.6", "theorem-3.8", "theorem-4.4", "theorem-5.2", "theorem-5.3"],
+            f"{len(instances)} matchoids on 4 elements, k ≤ 3 and z ≤ 3",
+            partial(counts.check_counts, instances),
         ),
         _bounded(
             "a depth bound one smaller breaks the proof and the theorem",

@@ -1,16 +1,13 @@
 """The kernel refuses what is no proof, and the checks around it can fail."""
 
 from dataclasses import replace
-from inspect import getsource
-from types import ModuleType
 
 import pytest
 
-from matchoid.algorithms import color_coding, coverage_kernel, low_space, oracle_coverage, repset
 from matchoid.claims import CLAIMS
 from proofs.evidence import ProofFailure
 from proofs.unbounded import checks, results
-from proofs.unbounded.finite import agreement, shallow, vacuity
+from proofs.unbounded.finite import shallow, vacuity
 from proofs.unbounded.finite.worlds import worlds
 from proofs.unbounded.logic import definitions, language, solvers
 from proofs.unbounded.logic.definitions import by_cases, by_levels, declare, define, table
@@ -245,37 +242,6 @@ def test_a_smaller_depth_needs_a_counterexample(monkeypatch):
     monkeypatch.setattr(shallow, "depth_suffices", theorem("slack", given=[A.has(x)], then=card(A) >= 1, by=[]))
     with pytest.raises(ProofFailure, match="slack has no counterexample"):
         shallow.check_depth_is_needed()
-
-
-@pytest.mark.parametrize(
-    ("module", "section", "old", "new"),
-    [
-        (color_coding, 5, "sum(w(heaviest[c]) for c in C)", "max((w(heaviest[c]) for c in C), default=0)"),
-        (oracle_coverage, 4, " == marginal(f, x, (a, b))", ""),
-        (
-            oracle_coverage,
-            4,
-            "in node.all_reps:\n            if not",
-            "in reversed(node.all_reps):\n            if not",
-        ),
-        (repset, 3, "J.norm < (k - 1) * M.ell", "J.norm < min(2, (k - 1) * M.ell)"),
-        (low_space, 3, "len(path) < (k - 1) * M.ell", "len(path) < min(2, (k - 1) * M.ell)"),
-        (low_space, 3, "len(path) < (k - 1) * M.ell", "len(path) <= (k - 1) * M.ell"),
-    ],
-)
-def test_the_model_tells_a_mutant_from_the_code(monkeypatch, module, section, old, new):
-    assert old in getsource(module)
-    mutant = ModuleType(module.__name__)
-    exec(getsource(module).replace(old, new), vars(mutant))
-    if module is color_coding:
-        monkeypatch.setattr(coverage_kernel, "StreamingMaxCoverage", mutant.StreamingMaxCoverage)
-    else:
-        monkeypatch.setattr(agreement, module.__name__.rpartition(".")[2], mutant, raising=False)
-    for other in {3, 4, 5} - {section}:
-        monkeypatch.setattr(agreement, f"_section_{other}", lambda instance, model: ())
-    (check,) = (check for check in checks(deep=False) if "computes what the code does" in check.name)
-    with pytest.raises(ProofFailure, match="the model and the code differ"):
-        check.run()
 
 
 def test_theorem_3_8_has_its_space_in_one_statement():

@@ -6,7 +6,7 @@ from operator import xor
 
 import pytest
 
-from matchoid.algorithms import oracle_coverage
+from matchoid.algorithms import oracle_coverage, repset
 from matchoid.model.coverage import Coverage
 from proofs.evidence import ProofFailure
 from proofs.unbounded.finite import counts
@@ -89,6 +89,13 @@ def test_the_counts_tell_more_queries_and_another_objective(monkeypatch):
             counts.check_counts(INSTANCES)
     monkeypatch.setattr(Coverage, "value", lambda self, S, z: sum(map(self.weight, self.covered(S))))
     with pytest.raises(ProofFailure, match="the objective"):
+        counts.check_counts(INSTANCES)
+
+
+def test_the_counts_tell_a_rep_set_that_asks_twice(monkeypatch):
+    run = repset.rep_set
+    monkeypatch.setattr(repset, "rep_set", lambda *arguments: max(run(*arguments), run(*arguments)))
+    with pytest.raises(ProofFailure, match="the queries of RepSet"):
         counts.check_counts(INSTANCES)
 
 

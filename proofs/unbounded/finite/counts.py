@@ -1,22 +1,37 @@
 """What the statements count, bound and maximize is, on small instances, what the package does."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from itertools import product
+from typing import TypeAlias
 
 from matchoid import Instance
-from matchoid.algorithms import bounds, color_coding, coverage_kernel, oracle_coverage
+from matchoid.algorithms import bounds, color_coding, coverage_kernel, oracle_coverage, repset
 from matchoid.algorithms.hashing import IndependentFamily, well_colored_probability
 from matchoid.model.counters import Queries
 from matchoid.model.coverage import Coverage
 from matchoid.model.elements import subsets
 from proofs.evidence import ProofFailure
-from proofs.unbounded.finite.agreement import Comparisons
 from proofs.unbounded.finite.evaluation import Interpretation
 from proofs.unbounded.finite.worlds import ATOMS, DOMAINS, as_list, as_set, interpret, members
 from proofs.unbounded.logic.language import WEIGHTS
 from proofs.unbounded.statements import color_kernels, coverage_kernels, objective, oracle_kernel, polynomials
 from proofs.unbounded.statements.letters import COLORINGS, OPERATION
 from proofs.unbounded.statements.perfect_family import share
+from proofs.unbounded.statements.representative_sets import gamma, guess_queries, loop_queries
+from proofs.unbounded.statements.streaming import bit_bound
+
+Comparisons: TypeAlias = Iterator[tuple[str, bool]]
+
+
+def _guess(instance: Instance[int], model: Interpretation) -> Comparisons:
+    for w, k, T in product(DOMAINS[WEIGHTS], range(4), subsets(ATOMS)):
+        queries = Queries()
+        repset.rep_set(queries.count_independence(instance.matchoid), w.__getitem__, k, T)
+        allowed = model.call(guess_queries, w, k, as_set(T)) + model.call(loop_queries, as_set(T))
+        yield "the queries of RepSet", queries.independence <= allowed
+    for k, n in product(range(1, 4), range(1, 18)):
+        yield "Γ", bounds.gamma(instance.ell, k) == model.call(gamma, k)
+        yield "the bits of a path", bounds.path_bits(instance.ell, k, n) == model.call(bit_bound, k, n)
 
 
 def _trees(instance: Instance[int], model: Interpretation) -> Comparisons:
@@ -43,7 +58,7 @@ def _colorings(instance: Instance[int], model: Interpretation) -> Comparisons:
         yield "the offline queries", queries.independence <= sum(allowed[i] for i in members(H))
 
 
-def _hashing(model: Interpretation) -> Comparisons:
+def _hashing(_: Instance[int], model: Interpretation) -> Comparisons:
     for z in range(1, 10):
         colors = color_coding.color_count(z)
         yield "z̄", colors == model.call(coverage_kernels.color_count, z)
@@ -58,6 +73,8 @@ def _hashing(model: Interpretation) -> Comparisons:
 def check_counts(instances: Iterable[Instance[int]]) -> None:
     for number, instance in enumerate(instances):
         model = interpret(instance)
-        for subject, agrees in (*_trees(instance, model), *_colorings(instance, model), *_hashing(model)):
+        for subject, agrees in (
+            row for part in (_guess, _trees, _colorings, _hashing) for row in part(instance, model)
+        ):
             if not agrees:
                 raise ProofFailure(f"the statements and the code differ on {subject}, in instance {number}")

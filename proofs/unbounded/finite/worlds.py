@@ -58,7 +58,7 @@ def _store(nu: Any, t: int) -> tuple[bool, ...]:
     return as_set([e for e, home in enumerate([("root", 2), ("child", ("root", 2), 0, 1)]) if (nu, t) == (home, 1)])
 
 
-FEW_COLORINGS = [(0, 1, 0, 1), (0, 1, 2, 3), (0, 0, 0, 1)]
+_COLORINGS = [(0, 1, 0, 1), (0, 1, 2, 3), (0, 0, 0, 1)]
 _BITS = list(product((0, 1), repeat=2))
 _PATHS = [p for n in range(len(ATOMS) + 1) for p in product((0, 1), repeat=n)]
 _PARTS = [(), (0,), (1,), (2,), (0, 1)]
@@ -71,7 +71,7 @@ DOMAINS: Mapping[Sort, list[Any]] = {
     WEIGHTS: [(4, 3, 2, 1), (1, 1, 1, 1), (0, 5, 2, 5), (2, -1, 3, 0)],
     FAMILY: [(as_set(A), as_set(B), as_set(()), as_set(())) for A in _PARTS for B in _PARTS],
     COEFFICIENTS: [(1, 1, 0, 0), (0, 0, 0, 0), (1, 1, 1, 1), (0, 1, 0, -1), (2, 1, 0, 0)],
-    COLORING: list(dict.fromkeys([*FEW_COLORINGS, *product((0, 1), repeat=4), *((c,) * 4 for c in ATOMS)])),
+    COLORING: list(dict.fromkeys([*_COLORINGS, *product((0, 1), repeat=4), *((c,) * 4 for c in ATOMS)])),
     STORE: [_store],
     REAL: [Real(x) for x in (0, 1, -1, 0.5, log(2), 2)],
     CURVE: [lambda x: Real(exp(x))],
