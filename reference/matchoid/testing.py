@@ -71,7 +71,7 @@ def assert_conforms(
     )
     name = str(getattr(function, "__name__", ""))
     hello = Hello([task], name, None if families is None else _names(families, "families"), problem)
-    report = runner.run([Function(function, hello, interruptible=runner.timeout < inf)])
+    report = runner.run([Function(function, hello, interruptible=hunt is not None or runner.timeout < inf)])
     if report.interrupted:
         raise KeyboardInterrupt
     if not report.ok:

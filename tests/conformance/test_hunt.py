@@ -2,6 +2,7 @@
 
 import signal
 import time
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from fractions import Fraction
 from itertools import count, islice
@@ -104,6 +105,16 @@ def test_a_call_is_interrupted_and_the_callers_alarm_is_put_back():
         left = signal.alarm(0)
         signal.signal(signal.SIGALRM, before)
     assert left > 10**5
+
+
+def test_another_thread_can_run_the_suite_but_is_told_that_it_has_no_alarm():
+    with ThreadPoolExecutor(1) as pool:
+        plain, timed = (
+            pool.submit(assert_conforms, literal.RepSet.answer, "repset", cases=["*/n1-size1"], timeout=timeout)
+            for timeout in (None, 60)
+        )
+    assert plain.result() == 1
+    assert "only in the main thread" in str(timed.exception())
 
 
 @pytest.mark.parametrize(

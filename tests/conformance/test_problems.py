@@ -87,6 +87,9 @@ def test_so_are_those_of_a_hunt_and_their_ids_bring_them_back(name):
         case = catalog.hunt_case(name, -5, serial, LEVELS[serial % len(LEVELS)])
         assert_keeps_the_promises(name, case)
         assert Selection(globs=[case.id]).cases() == [case]
+    for serial in range(200):
+        assert_keeps_the_promises(name, small := catalog.hunt_case(name, 0, serial, 0))
+        assert len(small.instance.elements) <= 28
     assert catalog.hunted(f"repset/{name}-hunt/seed0-level0-0") is None
 
 

@@ -13,6 +13,7 @@ from typing import Any
 from matchoid.conformance.messages import Hello
 from matchoid.conformance.referee import BrokenRun, Kit, Skip, Stopped, timeout_after
 from matchoid.conformance.trial import Implementation
+from matchoid.model.errors import InputError
 
 _LONGEST_ALARM = 10**8
 
@@ -27,6 +28,10 @@ class Function:
     has_process = False
 
     def __init__(self, function: Implementation, hello: Hello, *, interruptible: bool) -> None:
+        if interruptible and not (threading.current_thread() is threading.main_thread() and hasattr(signal, "SIGALRM")):
+            raise InputError(
+                "`hunt` and `timeout` need SIGALRM, so they work only in the main thread, and not on Windows"
+            )
         self.function, self.hello, self.interruptible = function, hello, interruptible
         self.timeout, self.waited = inf, 0.0
 
@@ -65,9 +70,8 @@ class Function:
 
 @contextmanager
 def _alarm(seconds: float) -> Iterator[None]:
-    """Interrupt the body after so long, where signals allow that. The caller's own handler and timer are put back."""
-    is_main = threading.current_thread() is threading.main_thread()
-    if seconds > _LONGEST_ALARM or not (is_main and hasattr(signal, "setitimer")):
+    """Interrupt the body after so long. The caller's own handler and timer are put back."""
+    if seconds > _LONGEST_ALARM:
         yield
         return
     armed = True

@@ -52,6 +52,10 @@ class Hunt:
     def elapsed(self) -> float:
         return monotonic() - self._began
 
+    @property
+    def progress(self) -> tuple[int, int]:
+        return int(self.elapsed), int(min(self.seconds, 10**9))
+
     def cases(self, wanted: Callable[[Case], bool]) -> Iterator[Case]:
         """The tasks share the time equally. Half the cases are at a task's level, and the rest at or below it."""
         while self._tracks and (began := self.elapsed) < self.seconds:

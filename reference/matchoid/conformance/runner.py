@@ -145,10 +145,7 @@ class Runner:
                 outcome = report.hunt.learn(outcome)
             report.add(outcome := self.known.apply(outcome) if outcome.went_wrong or not report.hunt else outcome)
             timeouts += outcome.timed_out
-            share = (
-                (int(hunt.elapsed), int(min(hunt.seconds, 10**9))) if (hunt := report.hunt) else (done, report.selected)
-            )
-            self.progress(*share, len(report.wrong))
+            self.progress(*(report.hunt.progress if report.hunt else (done, report.selected)), len(report.wrong))
             if report.wrong and (self.fail_fast or report.hunt):
                 report.stopped = "--fail-fast" * (not report.hunt)
                 break

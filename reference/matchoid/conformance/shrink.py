@@ -20,11 +20,11 @@ _FIRST_MISSES = 12
 
 
 class OutOfTime(Exception):
-    pass
+    """It ends a whole search."""
 
 
 class _Fruitless(Exception):
-    pass
+    """It ends one step."""
 
 
 def shrink(failure: Outcome, subject: Subject, seconds: float) -> tuple[Outcome, bool]:
@@ -64,9 +64,8 @@ class _Search:
         *others, last = self._steps()
         while not self.finished:
             before, self._left_early = _size(self.case), False
-            self.finished = not (
-                sum(map(self._helps, others)) or self._left_early or self._helps(last) or self._left_early
-            )
+            if not (sum(map(self._helps, others)) or self._left_early):
+                self.finished = not (self._helps(last) or self._left_early)
             if _size(self.case) > 0.9 * before:
                 self._most_misses *= 2
 
@@ -105,7 +104,7 @@ class _Search:
         return self.case is case
 
     def _wait(self, case: Case) -> float:
-        """Well above what recent answers took, and a share of the timeout that falls with the size of the case."""
+        """Well above what recent answers took, and a part of what the failure took that falls with the size."""
         share = _size(case) / max(_size(self.failure.case), 200)
         if self.failure.timed_out:
             return self.patience * max(_LEAST_WAIT_FOR_A_HANG, 4 * max(self._recent), share * self.failure.waited / 20)

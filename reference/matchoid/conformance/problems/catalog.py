@@ -18,12 +18,13 @@ FIRST_SUITE = 2
 
 _GENERAL_KINDS = ("graph", "alternating", "set-system", "greedy-trap")
 _DEEP_FACTOR = 10
+_BRUTE_FORCE = 8  # the size at which a hunt begins
 _HUNTED = re.compile(r"[a-z-]+/([a-z]+)-hunt/seed(0|-?[1-9][0-9]{0,99})-level(0|[1-9][0-9]?)-(0|[1-9][0-9]{0,17})")
 
 
 @dataclass(frozen=True)
 class Kind:
-    """`counts` says how many cases of each size the suite has. A hunt draws sizes from the least of them to `most`."""
+    """`counts` says how many cases of each size the suite has. A hunt draws sizes up to `most`."""
 
     name: str
     purpose: str
@@ -163,7 +164,7 @@ def hunt_case(problem: str, seed: int, serial: int, level: int) -> Case:
     """A case of any kind. The ceiling on its size grows by a factor from level to level."""
     rng = PortableRandom(name := f"{PROBLEMS[problem]}/{problem}-hunt/seed{seed}-level{level}-{serial}")
     kind = rng.pick(KINDS[problem])
-    least = ceiling = min(kind.counts)
+    least = ceiling = min(*kind.counts, _BRUTE_FORCE)
     while ceiling < kind.most and (ceiling + 1) ** LEVELS[-1] <= least ** (LEVELS[-1] - level) * kind.most**level:
         ceiling += 1 + ceiling // 20
     return _case(name, kind, kind.draw(rng, rng.between(max(least, ceiling // 2), min(ceiling, kind.most))))
