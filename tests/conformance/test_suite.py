@@ -40,7 +40,7 @@ def ids(**options):
 
 @pytest.mark.parametrize("task", TASKS)
 def test_suite_1_is_the_same_everywhere(task):
-    assert digest(sorted(generate([task], suite=1), key=lambda case: "small" in case.labels)) == DIGESTS[task]
+    assert digest(suite(task, 1)) == DIGESTS[task]
 
 
 def test_suite_1_has_the_released_cases_in_the_released_order_under_every_option():
@@ -57,9 +57,9 @@ def test_an_unknown_version_is_refused():
 
 
 def test_ids_are_unique_and_every_tag_is_used():
-    cases = [case for task in TASKS for case in suite(task)]
+    cases = [case for task in TASKS for version in SUITES for case in suite(task, version)]
     assert len({case.id for case in cases}) == len(cases) >= 2000
-    assert {tag for case in cases for tag in case.tags} == set(TAGS) - {"large"}
+    assert {tag for case in cases for tag in case.tags} == set(TAGS) - {"large", "vast"}
 
 
 @pytest.mark.parametrize("task", TASKS)
@@ -85,7 +85,8 @@ def test_fresh_cases_leave_the_default_ones_alone():
 def test_the_false_alarm_rate_of_the_largest_run():
     most = sum(1 for kind in SUITES[2] for _ in kind.recipes("coverage-kernel", seed=1, deep=True))
     assert most * FALSE_ALARM <= Fraction(1, 10**6)
-    for runs, epsilon in {(case.runs, case.task.epsilon) for case in suite("coverage-kernel") if case.task.epsilon}:
+    cases = suite("coverage-kernel", 1) + suite("coverage-kernel", 2)
+    for runs, epsilon in {(case.runs, case.task.epsilon) for case in cases if case.task.epsilon}:
         most_losses = tolerated(runs, epsilon)
         tail = [comb(runs, j) * epsilon**j * (1 - epsilon) ** (runs - j) for j in range(most_losses, runs + 1)]
         assert 0 < sum(tail[1:]) <= FALSE_ALARM < sum(tail)

@@ -7,7 +7,18 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from itertools import product
 
 from matchoid.conformance.case import Case
-from matchoid.conformance.suite import awkward, colorings, hashes, large, mixtures, small, solvers, sunflowers, tight
+from matchoid.conformance.suite import (
+    awkward,
+    colorings,
+    hashes,
+    large,
+    mixtures,
+    scaled,
+    small,
+    solvers,
+    sunflowers,
+    tight,
+)
 from matchoid.conformance.suite.kinds import Kind
 from matchoid.conformance.suite.randomness import PortableRandom
 from matchoid.model.errors import InputError
@@ -27,7 +38,7 @@ _FIRST: tuple[Kind, ...] = (
     large.KIND,
 )
 
-SUITES: Mapping[int, tuple[Kind, ...]] = {1: _FIRST, 2: _FIRST}
+SUITES: Mapping[int, tuple[Kind, ...]] = {1: _FIRST, 2: (*_FIRST, *scaled.KINDS)}
 """The kinds of each version."""
 
 _FEATURES = (
@@ -42,7 +53,7 @@ _FEATURES = (
     "randomized",
     "deterministic",
 )
-TAGS = tuple(sorted({*_FEATURES, *(kind.tag for kind in SUITES[max(SUITES)])}))
+TAGS = tuple(sorted({*_FEATURES, "vast", *(kind.tag for kind in SUITES[max(SUITES)])}))
 
 
 def generate(

@@ -3,9 +3,12 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
+from functools import cache
+from itertools import count
 from typing import Any
 
 from matchoid.algorithms.color_coding import color_count
+from matchoid.conformance.binomial import FALSE_ALARM
 from matchoid.conformance.case import SHOWS_POINTS, Case
 from matchoid.conformance.suite.randomness import PortableRandom
 from matchoid.model.numbers import Number
@@ -35,6 +38,7 @@ class CaseBuilder:
     epsilon: Fraction | None = None
     runs: int = 1
     universe: int | None = None
+    matroid_names: list[str] = field(default_factory=list)
 
     def matroid(self, family: str, **settings: Any) -> int:
         self.matroids.append({"type": family, **settings})
@@ -75,12 +79,19 @@ class CaseBuilder:
             self.epsilon, self.runs = rng.pick([(Fraction(1, 10), 10), (Fraction(1, 2), 34)])
         return self
 
+    def long_odds(self, epsilon: str = "0.9") -> "CaseBuilder":
+        """The same, at an ε so high that a run has few colorings. Bad luck that no seed changes then shows."""
+        self.epsilon = Fraction(epsilon)
+        self.runs = fewest_runs(self.epsilon, FALSE_ALARM)
+        return self
+
     def finish(self, name: str, task: str, purpose: str, tag: str, rng: PortableRandom) -> Case:
         """Name everything, in an order that gives nothing away."""
         ids = {e: e.name or f"e{j}" for j, e in enumerate(rng.shuffled(self.items))}
         used = list(dict.fromkeys(p for e in self.items for p in e.points))
         number = {p: p for p in used} if self.universe else {p: j for j, p in enumerate(rng.shuffled(used))}
-        names = [f"m{i:0{len(str(len(self.matroids) - 1))}}" for i in range(len(self.matroids))]
+        digits = len(str(len(self.matroids) - 1))
+        names = self.matroid_names or [f"m{i:0{digits}}" for i in range(len(self.matroids))]
         document: dict[str, Any] = {"format": "matchoid/1", "matroids": {}}
         for i, declaration in zip(names, self.matroids, strict=True):
             bases = (
@@ -101,3 +112,13 @@ class CaseBuilder:
             coloring = {str(number[p]): self.colors.get(p, rng.between(0, color_count(self.size) - 1)) for p in used}
         job = Task(task, self.size, self.cap, self.epsilon, coloring=coloring)
         return Case(name, purpose, job, document, self.universe or max(len(used), 1), self.runs, (tag,))
+
+
+@cache
+def fewest_runs(epsilon: Fraction, false_alarm: Fraction) -> int:
+    """The number of seeds that a right algorithm loses in a row with no more than that chance.
+
+    >>> fewest_runs(Fraction(1, 2), Fraction(1, 1000))
+    10
+    """
+    return next(runs for runs in count(1) if epsilon**runs <= false_alarm)

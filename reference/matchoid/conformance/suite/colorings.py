@@ -15,7 +15,7 @@ from matchoid.conformance.suite.randomness import PortableRandom
 from matchoid.model.elements import subsets
 
 
-def _one_color_set(task: str, z: int, C: tuple[int, ...], rng: PortableRandom) -> CaseBuilder:
+def one_color_set(task: str, z: int, C: tuple[int, ...], rng: PortableRandom) -> CaseBuilder:
     builder = CaseBuilder(z)
     crowd, apart = builder.vertex(), builder.vertex()
     others = rng.some((c for c in range(color_count(z)) if c not in C), z - len(C))
@@ -43,12 +43,12 @@ def _color_sets(task: str, deep: bool) -> Iterator[Recipe]:
     for z in (1, 2, 3, 4) if task == "color-coding" else ():
         for C in subsets(range(color_count(z)), z):
             for variant in range(8 if deep else 3) if C else ():
-                yield f"z{z}-{''.join(map(str, C))}-{variant}", partial(_one_color_set, task, z, C)
+                yield f"z{z}-{''.join(map(str, C))}-{variant}", partial(one_color_set, task, z, C)
 
 
 def _any_color_set(task: str, rng: PortableRandom) -> CaseBuilder:
     z = rng.pick({"color-coding": [5, 6], "coverage-kernel": [1, 2, 2], "max-coverage": [2, 3, 4]}[task])
-    return _one_color_set(task, z, tuple(rng.some(range(color_count(z)), rng.between(1, min(z, 4)))), rng)
+    return one_color_set(task, z, tuple(rng.some(range(color_count(z)), rng.between(1, min(z, 4)))), rng)
 
 
 def _tied_points(task: str, rng: PortableRandom) -> CaseBuilder:

@@ -10,7 +10,7 @@ from matchoid.conformance.suite.kinds import Drawn, Listed, Recipe
 from matchoid.conformance.suite.randomness import PortableRandom
 
 
-def _copies(
+def copies(
     Z: Sequence[int], universe: int, epsilon: str | None, runs: int, rng: PortableRandom, times: int = 1
 ) -> CaseBuilder:
     """The optimum covers Z, one point an element. Each heavier point has z copies, which fill R_C for its color.
@@ -59,21 +59,21 @@ def _point_sets(task: str, deep: bool) -> Iterator[Recipe]:
         if deep or len(Z) < 4:  # a right perfect family may be too large for the time limit at z = 4
             yield f"{label}-whole", partial(_facets, Z, universe, None, 1)
         if deep or (j % 3 == 0 and len(Z) < 4):
-            yield f"{label}-spread", partial(_copies, Z, universe, None, 1)
+            yield f"{label}-spread", partial(copies, Z, universe, None, 1)
     for pair in combinations(range(32), 2) if deep else ():
         yield f"pair-{pair[0]}-{pair[1]}", partial(_facets, pair, 32, None, 1)
     yield "m257", partial(_facets, (0, 256), 257, None, 1)
     yield "m65537", partial(_facets, (0, 65536), 65537, "0.5", 34)
-    yield "many-copies", partial(_copies, (0, 1), 2, "0.1", 10, times=8)
+    yield "many-copies", partial(copies, (0, 1), 2, "0.1", 10, times=8)
     for j in range(3):
         yield f"padded{j}", partial(_padded, None, 1)
     yield "padded", partial(_padded, "0.5", 34)
     yield "three", partial(_facets, (2, 5, 11), 12, "0.1", 10)
     yield "four", partial(_facets, (1, 2, 7, 8), 9, "0.5", 34)
     for gap in (2, 3, 4, 5, 6, 8, 16, 64, 210, 256, 1024):
-        yield f"gap{gap}", partial(_copies, (1, 1 + gap), 2 + gap, "0.1", 10)
-    yield "gaps4", partial(_copies, (0, 4, 8), 9, "0.1", 10)
-    yield "gaps16", partial(_copies, (3, 19, 35), 40, "0.1", 10)
+        yield f"gap{gap}", partial(copies, (1, 1 + gap), 2 + gap, "0.1", 10)
+    yield "gaps4", partial(copies, (0, 4, 8), 9, "0.1", 10)
+    yield "gaps16", partial(copies, (3, 19, 35), 40, "0.1", 10)
 
 
 def _chances(task: str, deep: bool) -> Iterator[Recipe]:
@@ -87,12 +87,12 @@ def _chances(task: str, deep: bool) -> Iterator[Recipe]:
         (1, "0.95", 449),
     ]
     for z, epsilon, runs in trials + [(4, "0.14", 200), (4, "0.001", 30)] * deep if task == "coverage-kernel" else ():
-        yield f"z{z}-{epsilon}", partial(_copies, range(1, 3 * z, 3), 3 * z, epsilon, runs)
+        yield f"z{z}-{epsilon}", partial(copies, range(1, 3 * z, 3), 3 * z, epsilon, runs)
 
 
 def _any_points(task: str, rng: PortableRandom) -> CaseBuilder:
     universe = rng.between(5, 12)
-    return rng.pick([_copies, _facets])(rng.some(range(universe), rng.pick([2, 2, 3])), universe, None, 1, rng)
+    return rng.pick([copies, _facets])(rng.some(range(universe), rng.pick([2, 2, 3])), universe, None, 1, rng)
 
 
 KINDS = (

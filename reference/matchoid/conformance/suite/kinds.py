@@ -1,6 +1,6 @@
 """A kind of case is a family of instances that is after one sort of mistake."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
 from typing import TypeAlias
@@ -44,4 +44,41 @@ class Drawn:
                 yield f"{prefix}{j}", partial(self.draw, task)
 
 
-Kind: TypeAlias = Listed | Drawn
+@dataclass(frozen=True)
+class Reach:
+    """The sizes of a `Scaled` kind in one task: by default, under the tag `large`, and in a hunt.
+
+    `work` estimates the messages, or steps as dear as those, that a size costs a literal implementation. A hunt goes as
+    far as its level pays for, and no further than `most` or the sizes listed, which the judge decides quickly.
+    """
+
+    default: Sequence[int]
+    large: Sequence[int]
+    work: Callable[[int], int]
+    most: int = 0
+
+
+@dataclass(frozen=True)
+class Scaled:
+    """One quantity, of any size from `least` on, decides the answer, and the others stay small."""
+
+    name: str
+    tag: str
+    purpose: str
+    build: Callable[[str, int, PortableRandom], CaseBuilder]
+    reach: Mapping[str, Reach]
+    least: int = 2
+
+    def recipes(self, task: str, seed: int | None, deep: bool) -> Iterator[Recipe]:
+        for size in self.reach[task].default if task in self.reach else ():
+            yield str(size), partial(self.build, task, size)
+
+    def large(self) -> Listed:
+        def listing(task: str, deep: bool) -> Iterator[Recipe]:
+            for size in self.reach[task].large if task in self.reach else ():
+                yield f"{self.name}-{size}", partial(self.build, task, size)
+
+        return Listed("large", "large", self.purpose, listing)
+
+
+Kind: TypeAlias = Listed | Drawn | Scaled

@@ -26,3 +26,8 @@ class PortableRandom:
 
     def some(self, items: Iterable[T], count: int) -> list[T]:
         return self.shuffled(items)[:count]
+
+    def magnitude(self, low: int, high: int) -> int:
+        """Between the two, with each number of binary digits as likely as any other."""
+        digits = self.between(low.bit_length(), high.bit_length())
+        return self.between(max(low, 2**digits // 2), min(high, 2**digits - 1))

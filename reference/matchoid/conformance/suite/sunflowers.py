@@ -40,7 +40,7 @@ class _SunflowerBuilder:
         return self.builder
 
 
-def _one_set(z: int, size: int, place: int, _: PortableRandom) -> CaseBuilder:
+def one_set(z: int, size: int, place: int, _: PortableRandom) -> CaseBuilder:
     flowers = _SunflowerBuilder(z, size)
     for j, p in enumerate([*flowers.taken, None]):
         if j == place:
@@ -54,10 +54,10 @@ def _sets(task: str, deep: bool) -> Iterator[Recipe]:
     for z in range(2, 9 if deep else 7) if task == "oracle-coverage" else ():
         for size in range(1, min(z, 4)):
             for place in range(z - size + 1):
-                yield f"z{z}-f{size}-set{place + 1}", partial(_one_set, z, size, place)
+                yield f"z{z}-f{size}-set{place + 1}", partial(one_set, z, size, place)
 
 
-def _one_child(
+def one_child(
     size: int, core: tuple[int, ...], others: list[tuple[int, ...]], depth: int, rng: PortableRandom
 ) -> CaseBuilder:
     """A parent r, with a full child for each of the `others`, and b meeting it in `core`. Place 0 of r is wasted.
@@ -82,10 +82,10 @@ def _children(task: str, deep: bool) -> Iterator[Recipe]:
         wasted = [(0, *core) for core in cores]
         for core, others in product(cores, [[other] for other in wasted] + [wasted] * (depth == 0)):
             label = "-".join("".join(map(str, places)) or "none" for places in [core, *others])
-            yield f"f{size}-depth{depth}-{label}", partial(_one_child, size, core, others, depth)
+            yield f"f{size}-depth{depth}-{label}", partial(one_child, size, core, others, depth)
 
 
-def _hidden_overlap(depth: int, petal: int, leaders: int, which: int, _: PortableRandom) -> CaseBuilder:
+def hidden_overlap(depth: int, petal: int, leaders: int, which: int, _: PortableRandom) -> CaseBuilder:
     """In the node of b, a few decoys with petals of their own, and then many that overlap one of those."""
     flowers = _SunflowerBuilder(depth + petal + leaders, depth + petal)
     for level in range(depth):
@@ -101,15 +101,15 @@ def _overlaps(task: str, deep: bool) -> Iterator[Recipe]:
     for depth, petal, leaders in product(range(3), (1, 2), range(1, 5)) if task == "oracle-coverage" else ():
         for which in range(leaders) if deep or depth + petal + leaders <= 5 else ():
             label = f"depth{depth}-petal{petal}-set{which + 1}of{leaders}"
-            yield label, partial(_hidden_overlap, depth, petal, leaders, which)
+            yield label, partial(hidden_overlap, depth, petal, leaders, which)
     for j in (1, 2, 3) if task == "oracle-coverage" else ():
-        yield f"depth{2 + j}", partial(_hidden_overlap, 2 + j, 1, 1, 0)
+        yield f"depth{2 + j}", partial(hidden_overlap, 2 + j, 1, 1, 0)
         yield f"bystanders{j}", partial(_bystanders, j)
 
 
 def _bystanders(leaders: int, _: PortableRandom) -> CaseBuilder:
     """The same at a root whose sets have begun with z elements of another matroid, of which the optimum takes one."""
-    builder = _hidden_overlap(0, 1, leaders, leaders - 1, _)
+    builder = hidden_overlap(0, 1, leaders, leaders - 1, _)
     builder.size += 1
     last, other = builder.items[-3], builder.vertex()
     builder.items[-2:-2] = [Item(last.roles, points=last.points)]

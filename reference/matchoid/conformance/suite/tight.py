@@ -16,7 +16,7 @@ _SIZES = ((1, 2), (1, 3), (1, 4), (1, 6), (2, 2), (2, 3), (2, 4), (3, 2), (3, 3)
 _COVERAGE_SIZES = ((1, 2), (1, 3), (1, 4), (2, 2), (2, 2), (2, 3), (3, 2))
 
 
-def _hypergraph(
+def hypergraph(
     task: str, ell: int, k: int, turns: Sequence[int], rng: PortableRandom, thin: bool = False
 ) -> CaseBuilder:
     """Matroids of rank 1. `turns` says where the right one stands in each rival's list. A thin rival has no other."""
@@ -35,7 +35,7 @@ def _hypergraph(
 
 def _thin(task: str, rng: PortableRandom) -> CaseBuilder:
     ell, k = rng.pick(_SIZES[4:])
-    return _hypergraph(task, ell, k, [0] * (k - 1) * ell, rng, thin=True)
+    return hypergraph(task, ell, k, [0] * (k - 1) * ell, rng, thin=True)
 
 
 def _paths(task: str, deep: bool) -> Iterator[Recipe]:
@@ -45,12 +45,12 @@ def _paths(task: str, deep: bool) -> Iterator[Recipe]:
         most = (729 if deep else 64) if task == "repset" else 16
         step = 1 if len(paths) <= most else ell * (len(paths) // (ell * most // 2)) + 1
         for turns in dict.fromkeys([*paths[::step], paths[-1]]):
-            yield f"l{ell}-k{k}-{''.join(map(str, turns))}", partial(_hypergraph, task, ell, k, turns)
+            yield f"l{ell}-k{k}-{''.join(map(str, turns))}", partial(hypergraph, task, ell, k, turns)
 
 
 def _wide(task: str, rng: PortableRandom) -> CaseBuilder:
     ell, k = rng.pick([(4, 2), (4, 2), (5, 2), (6, 2), (4, 3)])
-    return _hypergraph(task, ell, k, [rng.between(0, ell - 1) for _ in range((k - 1) * ell)], rng)
+    return hypergraph(task, ell, k, [rng.between(0, ell - 1) for _ in range((k - 1) * ell)], rng)
 
 
 def _sizes(task: str, rng: PortableRandom) -> tuple[int, int]:
@@ -61,7 +61,7 @@ def _sizes(task: str, rng: PortableRandom) -> tuple[int, int]:
 
 def _any_path(task: str, rng: PortableRandom) -> CaseBuilder:
     ell, k = _sizes(task, rng)
-    return _hypergraph(task, ell, k, [rng.between(0, ell - 1) for _ in range((k - 1) * ell)], rng)
+    return hypergraph(task, ell, k, [rng.between(0, ell - 1) for _ in range((k - 1) * ell)], rng)
 
 
 def _intersection(task: str, rng: PortableRandom) -> CaseBuilder:

@@ -1,15 +1,18 @@
 """Fresh cases without end. The id TASK/hunt/seedS-levelL-N is all that it takes to make one again."""
 
 import re
+from dataclasses import replace
 from fractions import Fraction
 
 from matchoid.conformance.case import Case
-from matchoid.conformance.suite.mixtures import modest
+from matchoid.conformance.suite.builder import CaseBuilder, fewest_runs
+from matchoid.conformance.suite.hunt.disguises import disguise
+from matchoid.conformance.suite.hunt.draws import draw
 from matchoid.conformance.suite.randomness import PortableRandom
 from matchoid.solve.tasks import TASKS
 
-LEVELS = range(13)
-"""A literal implementation keeps up with level 0. Each level allows about twice the work of the one before."""
+LEVELS = range(16)
+"""A case of level L costs a literal implementation up to about 400·2^L messages."""
 
 _ID = re.compile(r"([a-z-]+)/hunt/seed(0|-?[1-9][0-9]{0,99})-level(0|[1-9][0-9]?)-(0|[1-9][0-9]{0,17})")
 
@@ -17,7 +20,12 @@ _ID = re.compile(r"([a-z-]+)/hunt/seed(0|-?[1-9][0-9]{0,99})-level(0|[1-9][0-9]?
 def hunt_case(task: str, seed: int, serial: int, level: int) -> Case:
     """A hunt numbers its cases from 0, and uses no serial number twice for one task."""
     rng = PortableRandom(name := f"{task}/hunt/seed{seed}-level{level}-{serial}")
-    return modest(task, rng).finish(name, task, "any mistake", "hunt", rng)
+    purpose, builder = draw(task, 400 * 2**level, rng)
+    disguise(builder, task, level, rng)
+    if builder.epsilon is not None:
+        builder.runs = max(builder.runs, fewest_runs(builder.epsilon, false_alarm(serial)))
+    case = builder.finish(name, task, purpose, "hunt", rng)
+    return replace(case, labels=("hunt", *["vast"] * _is_vast(builder, task)), false_alarm=false_alarm(serial))
 
 
 def hunted(name: str) -> Case | None:
@@ -28,9 +36,16 @@ def hunted(name: str) -> Case | None:
 
 
 def false_alarm(serial: int) -> Fraction:
-    """The chance with which this case may accuse a right randomized kernel. The sum over all cases telescopes to 10⁻⁶.
+    """The chance with which this case may accuse a right randomized kernel. Over all cases it telescopes to 10⁻⁶.
 
     >>> sum(map(false_alarm, range(100))) + Fraction(1, 100 * 10_100)
     Fraction(1, 1000000)
     """
     return Fraction(1, 100 * (10_000 + serial) * (10_001 + serial))
+
+
+def _is_vast(builder: CaseBuilder, task: str) -> bool:
+    """Whether a right implementation may run out of memory or stack, with a table of points or colors or recursion."""
+    n, ell = len(builder.items), max((len(e.roles) for e in builder.items), default=1)
+    depth = n if task.startswith("max-") else min(n, builder.size * max(ell, 1))
+    return depth > 300 or (builder.universe or 0) > 2**20 or (task == "color-coding" and builder.size > 16)

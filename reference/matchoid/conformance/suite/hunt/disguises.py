@@ -1,0 +1,55 @@
+"""Changes that a hunt switches on at random. None of them changes which elements are needed."""
+
+from fractions import Fraction
+
+from matchoid.conformance.case import SHOWS_POINTS
+from matchoid.conformance.suite.builder import CaseBuilder, Item
+from matchoid.conformance.suite.kinds import LINEAR
+from matchoid.conformance.suite.randomness import PortableRandom
+from matchoid.conformance.suite.scaled.inputs import SPELLINGS, rename
+from matchoid.conformance.suite.scaled.points import roomy
+from matchoid.model.numbers import Number, exact
+
+
+def disguise(builder: CaseBuilder, task: str, level: int, rng: PortableRandom) -> None:
+    if rng.chance(0.15):
+        _add_loops(builder, rng)
+    if rng.chance(0.3):
+        _rescale(builder, task, rng)
+    perfect = task == "coverage-kernel" and builder.epsilon is None  # its family grows with the universe
+    if task in SHOWS_POINTS and not perfect and builder.universe is None and rng.chance(0.25):
+        _spread_points(builder, rng.between(1, min(8 + 4 * level, 36)), rng)
+    if len(builder.items) + len(builder.matroids) < 1000 and rng.chance(0.15):
+        rename(builder, rng.pick(list(SPELLINGS)), rng)
+    if rng.chance(0.3):
+        for e in builder.items:
+            e.roles = dict(rng.shuffled(e.roles.items()))
+
+
+def _add_loops(builder: CaseBuilder, rng: PortableRandom) -> None:
+    void = builder.matroid("uniform", rank=0)
+    for e in rng.some(builder.items, rng.between(1, 2)):
+        builder.items.insert(rng.between(0, len(builder.items)), Item({void: True}, 2 * e.weight, e.points))
+
+
+def _rescale(builder: CaseBuilder, task: str, rng: PortableRandom) -> None:
+    """Up to the greatest weight that needs no tag, or by any whole number or fraction."""
+    weights = [e.weight for e in builder.items] if task in LINEAR else builder.point_weights.values()
+    factors: list[Number] = [max(10**6 // max([1, *weights, *(-w for w in weights)]), 1), rng.magnitude(1, 2**40)]
+    factor = rng.pick([*factors, *factors, rng.magnitude(1, 2**130), Fraction(1, rng.magnitude(2, 2**60))])
+    if task in LINEAR:
+        for e in builder.items:
+            e.weight = exact(e.weight * factor, "a weight")
+    else:
+        builder.point_weights = {p: exact(w * factor, "a weight") for p, w in builder.point_weights.items()}
+
+
+def _spread_points(builder: CaseBuilder, bits: int, rng: PortableRandom) -> None:
+    """Ids that agree in so many low bits."""
+    low = rng.between(0, 2**bits - 1)
+    number = {p: low + (j << bits) for j, p in enumerate(rng.shuffled(builder.point_weights))}
+    builder.point_weights = {number[p]: w for p, w in builder.point_weights.items()}
+    builder.colors = {number[p]: color for p, color in builder.colors.items()}
+    for e in builder.items:
+        e.points = [number[p] for p in e.points]
+    builder.universe = roomy(max(number.values(), default=0) + 1)

@@ -1,0 +1,15 @@
+"""The kinds that suite 2 adds. In each, one quantity that might be bounded, packed or approximated is large."""
+
+from matchoid.conformance.suite.kinds import Kind, Scaled
+from matchoid.conformance.suite.scaled import colors, families, inputs, paths, points, searches, trees
+
+_NEW: tuple[Kind, ...] = (
+    *paths.KINDS,
+    *inputs.KINDS,
+    *points.KINDS,
+    *trees.KINDS,
+    *colors.KINDS,
+    *families.KINDS,
+    *searches.KINDS,
+)
+KINDS = (*_NEW, *(kind.large() for kind in _NEW if isinstance(kind, Scaled)))

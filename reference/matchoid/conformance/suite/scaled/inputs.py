@@ -1,0 +1,144 @@
+"""Many elements, many matroids, long names and large weights, around an instance that is otherwise tiny."""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+
+from matchoid.conformance.case import SHOWS_POINTS
+from matchoid.conformance.suite.builder import CaseBuilder
+from matchoid.conformance.suite.kinds import LINEAR, Listed, Reach, Recipe, Scaled
+from matchoid.conformance.suite.randomness import PortableRandom
+from matchoid.conformance.suite.scaled.paths import chain
+from matchoid.solve.tasks import TASKS
+
+SPELLINGS: dict[str, Callable[[int], str]] = {
+    "prefix-20": lambda j: f"{'x' * 20}{j}",
+    "prefix-300": lambda j: f"{'x' * 300}{j}",
+    "middle": lambda j: f"{'x' * 40}{j}{'x' * 40}",
+    "digits": lambda j: str(2**64 * (j + 1)),  # all alike in 64 bits
+    "close-digits": lambda j: str(10**20 + j),  # all the same double
+    "zeros": lambda j: f"{'0' * (j % 8)}{j // 8 + 1}",
+    "case": lambda j: f"{j:04b}".replace("0", "a").replace("1", "A"),
+    "hash": lambda j: f"{j:04b}".replace("0", "Aa").replace("1", "BB"),  # all alike under Java's hash of strings
+}
+"""Names for the numbers from 0, which differ only as whole strings."""
+
+
+def rename(builder: CaseBuilder, spelling: str, rng: PortableRandom) -> CaseBuilder:
+    for j, e in enumerate(rng.shuffled(builder.items)):
+        e.name = SPELLINGS[spelling](j)
+    builder.matroid_names = list(map(SPELLINGS[spelling], range(len(builder.matroids))))
+    return builder
+
+
+def _spelled(task: str, spelling: str, rng: PortableRandom) -> CaseBuilder:
+    return rename(chain(CaseBuilder(2), task, 2, rng, copies=2), spelling, rng)
+
+
+def _spellings(task: str, deep: bool) -> Iterator[Recipe]:
+    for spelling in SPELLINGS:
+        yield spelling, partial(_spelled, task, spelling)
+
+
+def _many_rivals(task: str, n: int, rng: PortableRandom) -> CaseBuilder:
+    """The two elements of the optimum are the last and the lightest."""
+    return chain(CaseBuilder(2), task, 2, rng, copies=n // 2)
+
+
+def _best_last(task: str, n: int, rng: PortableRandom) -> CaseBuilder:
+    """One element is wanted, and it is the last. None is in a matroid, which spares the queries."""
+    builder = CaseBuilder(1, cap=1 if task == "max-coverage" else None)
+    for weight in [*rng.shuffled(range(1, n)), n]:
+        builder.add(weight=weight)
+    builder.as_coverage(task)
+    for e in builder.items[:-1] if task == "oracle-coverage" else ():
+        e.points = []
+    return builder.long_odds("0.5") if task == "coverage-kernel" else builder
+
+
+def _many_matroids(task: str, count: int, rng: PortableRandom) -> CaseBuilder:
+    """The matroids that matter come after all the others, by name and by first use.
+
+    Brute force may try each set in each matroid, so in a `max-` task a few loops have all the others.
+    """
+    builder, solver = CaseBuilder(2), task.startswith("max-")
+    each = -(-count // 4) if solver else 2
+    for _ in range(-(-count // each)):
+        builder.add([builder.matroid("uniform", rank=1 - solver) for _ in range(each)])
+    if task not in LINEAR:
+        light = builder.point(1, 0)
+        for e in builder.items:
+            e.points = [] if task == "oracle-coverage" else [light]
+    return chain(builder, task, 2, rng, copies=3)
+
+
+def _carry(task: str, bits: int, rng: PortableRandom) -> CaseBuilder:
+    """Every weight is below 2^bits, and the optimum is just above. Sets just below come before it and after it."""
+    half = 2 ** (bits - 1)
+    pairs = [uneven := (half + half // 4, half - half // 4 - 1), (half + 1, half + 1), uneven[::-1]]
+    builder = CaseBuilder(2)
+    if task == "max-weight":  # the three perfect matchings of K4
+        a, b, c, d = (builder.vertex() for _ in range(4))
+        for (first, second), (u, v, w) in zip(pairs, [(b, c, d), (c, b, d), (d, b, c)], strict=True):
+            builder.add([a, u], first)
+            builder.add([v, w], second)
+        return builder
+    crowd = builder.vertex()
+    if task == "coverage-kernel":  # only the same points have the same colors under every coloring
+        p, q, *light = map(builder.point, [half + 1, half + 2, *[1] * 20])
+        for points in ([p, *light], [q, *light], [p, q], [p, *light], [q, *light]):
+            builder.add([crowd], points=points)
+        return builder.long_odds()
+    for pair in pairs:
+        if task in LINEAR:  # a representative set adds nothing up
+            builder.add([crowd], sum(pair) - len(builder.items))
+        else:
+            builder.add([crowd], points=map(builder.point, pair, (0, 1)))
+    return builder
+
+
+KINDS = (
+    Listed("spelling", "limits", "ids or names of matroids that are cut, parsed, folded or hashed", _spellings),
+    Scaled(
+        "rivals",
+        "limits",
+        "room for only so many elements, or a look at only the heaviest",
+        _many_rivals,
+        {
+            "repset": Reach((70, 2100), (66_000,), lambda n: 6 * n),
+            "streaming-repset": Reach((70, 2100), (), lambda n: 12 * n, most=20_000),
+            "oracle-coverage": Reach((70, 260), (520,), lambda n: 40 * n),
+            "color-coding": Reach((70, 260), (4100,), lambda n: 25 * n),
+            "coverage-kernel": Reach((70,), (1030,), lambda n: 50 * n),
+            "max-weight": Reach((34, 70, 130), (4100,), lambda n: min(n * n, 500 * n)),
+            "max-coverage": Reach((34, 70), (520,), lambda n: min(n * n, 500 * n)),
+        },
+    ),
+    Scaled(
+        "last",
+        "limits",
+        "a count of elements or of points that is cut short, or kept in too few bits",
+        _best_last,
+        dict.fromkeys(TASKS[:2], Reach((4100,), (66_000,), lambda n: 3 * n))
+        | dict.fromkeys(TASKS[2:5], Reach((1030,), (66_000,), lambda n: 4 * n))
+        | dict.fromkeys(TASKS[5:], Reach((260,), (66_000,), lambda n: 4 * n)),  # plain recursion goes n calls deep
+    ),
+    Scaled(
+        "matroids",
+        "limits",
+        "a set of matroids in a machine word, or the number of one in a byte",
+        _many_matroids,
+        dict.fromkeys(TASKS[:2], Reach((66, 260, 1030), (66_000,), lambda count: 8 * count))
+        | dict.fromkeys(TASKS[2:5], Reach((260,), (4100,), lambda count: 10 * count))
+        | dict.fromkeys(TASKS[5:], Reach((66,), (4100,), lambda count: 20 * count)),
+        least=4,
+    ),
+    Scaled(
+        "carry",
+        "limits",
+        "weights or sums that wrap around, saturate or are rounded",
+        _carry,
+        dict.fromkeys(LINEAR + SHOWS_POINTS, Reach((7, 8, 15, 16, 20, 26, 31, 32, 55, 63, 64, 127, 128), (), int))
+        | {"coverage-kernel": Reach((15, 16, 31, 32, 63, 64), (), int, most=128)},
+        least=4,
+    ),
+)

@@ -1,0 +1,123 @@
+"""Many points, large sets, a large z and large ids of points."""
+
+from collections.abc import Sequence
+
+from matchoid.conformance.suite.builder import CaseBuilder
+from matchoid.conformance.suite.kinds import Reach, Scaled
+from matchoid.conformance.suite.randomness import PortableRandom
+
+
+def shadowed(z: int, heavy: Sequence[int], light: int) -> CaseBuilder:
+    """The optimum covers these points. If the light one is taken for another, or has its color, rivals push it out.
+
+    The rivals also win a tie, by arrival or by name, in either direction.
+    """
+    builder = CaseBuilder(z, universe=max(*heavy, light) + 1)
+    builder.point_weights = {p: 5 if p == light else 9 + j for j, p in enumerate([*heavy, light])}
+    builder.colors = {p: j for j, p in enumerate(builder.point_weights)}
+    crowd = builder.vertex()
+    for j, p in enumerate([*heavy, light, *heavy]):
+        builder.add([crowd], points=[p]).name = f"r{j}"
+    builder.add([builder.vertex()], points=heavy)
+    return builder
+
+
+def roomy(universe: int) -> int:
+    """A universe of which a table is either harmless, or refused at once."""
+    return universe if universe <= 2**24 else max(universe, 2**40)
+
+
+def _far_apart(task: str, gap: int, rng: PortableRandom) -> CaseBuilder:
+    low = rng.between(0, 9)
+    builder = shadowed(2, [low], low + gap)
+    builder.universe = roomy(low + gap + 1)
+    return builder.long_odds() if task == "coverage-kernel" else builder
+
+
+def _high_bit(task: str, bit: int, rng: PortableRandom) -> CaseBuilder:
+    return _far_apart(task, 2**bit, rng)
+
+
+_MODULI = (10_007 * 3, 1009 * 997, 1_000_003, 2**31 - 1, 998_244_353, 10**9 + 7, 10**9 + 9, 2**32 - 5, 2**32 + 15)
+
+
+def _modulus(task: str, size: int, rng: PortableRandom) -> CaseBuilder:
+    """The two ids agree modulo the least of the usual primes that is at least `size`."""
+    return _far_apart(task, min(gap for gap in (251 * 257, 65_521, 65_537, *_MODULI) if gap >= size), rng)
+
+
+def _last_point(task: str, m: int, rng: PortableRandom) -> CaseBuilder:
+    """Two pairs of sets cover all of m points but one. The better has the point that is last by id and by first use.
+
+    Past 2,147 points the sum no longer fits in 31 bits.
+    """
+    builder = CaseBuilder(m, cap=2, universe=m)
+    budget, least = builder.matroid("uniform", rank=2), 999_000 if m > 1000 else 3
+    first, *common, last = map(builder.point, [1, *(least + rng.between(0, 99) for _ in range(m - 2)), 2])
+    for own, order in [(first, common), (last, common[::2] + common[1::2])]:
+        builder.add([budget], points=order[: m // 2])
+        builder.add([budget], points=[*order[m // 2 :], own])
+    return builder
+
+
+def _exactly_z(task: str, z: int, rng: PortableRandom) -> CaseBuilder:
+    """One set wins on its z heaviest points. On fewer the one before it wins, and on more the one after it."""
+    builder = CaseBuilder(z, cap=1)
+    crowd, w = builder.vertex(), rng.between(10, 99)
+    for weights in ([w + 1, *[w] * (z - 2)], [w] * z, [*[w] * (z - 1), w - 1, w - 1]):
+        builder.add([crowd], points=map(builder.point, weights))
+    return builder
+
+
+def _large_set(task: str, size: int, rng: PortableRandom) -> CaseBuilder:
+    """The z points that make the best set are somewhere among many light ones."""
+    builder = CaseBuilder(z := 2 if task == "coverage-kernel" else 4)
+    crowd, heavy = builder.vertex(), [builder.point(100 + c, c) for c in range(z)]
+    light = [builder.point(1, c % z) for c in range(size)]
+    rivals = [[*heavy[:c], *heavy[c + 1 :], builder.point(50, c), *light[: size // 4]] for c in range(z)]
+    for points in [*rivals, heavy + light, *rivals]:
+        builder.add([crowd], points=points)
+    return builder.long_odds() if task == "coverage-kernel" else builder
+
+
+_IDS = ("color-coding", "coverage-kernel", "max-coverage")
+
+KINDS = (
+    Scaled(
+        "point-bit",
+        "limits",
+        "ids of points that are cut to so many bits",
+        _high_bit,
+        dict.fromkeys(_IDS, Reach((6, 8, 12, 16), (20, 31, 32, 52), lambda bit: min(2**bit // 64, 200 * bit))),
+    ),
+    Scaled(
+        "modulus",
+        "hashing",
+        "a hash modulo a prime that is smaller than the universe",
+        _modulus,
+        {"coverage-kernel": Reach((30_021, 64_507, 65_521, 65_537), _MODULI[1:], lambda gap: min(gap // 64, 6000))},
+        least=30_000,
+    ),
+    Scaled(
+        "last-point",
+        "limits",
+        "a set of points in a machine word, or a sum in 32 bits",
+        _last_point,
+        {"max-coverage": Reach((9, 17, 33, 65, 129, 257, 1025, 2200, 4400), (9000,), lambda m: 2 * m)},
+        least=8,
+    ),
+    Scaled(
+        "exactly-z",
+        "limits",
+        "a limit on z, or a z that is not applied once it is large",
+        _exactly_z,
+        {"max-coverage": Reach((9, 17, 33, 65, 257), (4100,), lambda z: 4 * z)},
+    ),
+    Scaled(
+        "large-set",
+        "limits",
+        "room for only so many points an element",
+        _large_set,
+        dict.fromkeys(_IDS, Reach((40, 600), (20_000,), lambda size: 4 * size)),
+    ),
+)

@@ -1,0 +1,115 @@
+"""Limits that any task can have. Each is mixed into the literal implementation of a task."""
+
+from struct import pack, unpack
+
+
+def wrapped(x, bits, signed=True):
+    half = 2 ** (bits - 1) * signed
+    return (x + half) % 2**bits - half
+
+
+def single(x):
+    return unpack("f", pack("f", min(x, 10**38)))[0]
+
+
+class Frames:
+    """The path of Guess is an array."""
+
+    def depth(self):
+        return min(super().depth(), self.room - 1)
+
+
+class ClampedK:
+    def __init__(self, case, kit):
+        super().__init__(case, kit)
+        self.k = min(self.k, self.room)
+
+
+class Branches:
+    def branches(self, J, x):
+        return super().branches(J, x)[: self.room]
+
+
+class PartSize:
+    """Only the newest elements of J_i are sent with a query."""
+
+    def spans(self, i, S, a):
+        return a in S or super().spans(i, S[-self.room :], a)
+
+
+class Learning:
+    """Passes each element through `learn` as it comes, in a case or in a stream."""
+
+    def __init__(self, case, kit):
+        self.numbers, self.taken = {}, 0
+        elements = filter(None, map(self.take, case.get("elements", ())))
+        super().__init__(case | {"elements": list(elements)}, _Kit(kit, self.take))
+
+    def take(self, x):
+        self.taken += 1
+        return self.learn(x)
+
+    def number(self, name):
+        return self.numbers.setdefault(name, len(self.numbers))
+
+
+class _Kit:
+    def __init__(self, kit, take):
+        self.independent, self.value, self.kit, self.take = kit.independent, kit.value, kit, take
+
+    def next(self, keep):
+        x = self.kit.next(keep)
+        return x and self.take(x)
+
+
+class Elements(Learning):
+    def learn(self, x):
+        return x if self.taken <= self.room else None
+
+
+class MatroidMask(Learning):
+    def learn(self, x):
+        return x | {"in": [i for i in x["in"] if self.number(i) < self.room]}
+
+
+class Memberships(Learning):
+    def learn(self, x):
+        return x | {"in": x["in"][: self.room]}
+
+
+class IdLength(Learning):
+    def learn(self, x):
+        return x | {"id": x["id"][: self.room]}
+
+
+class FoldedIds(Learning):
+    """Ids are keys of a table that ignores case."""
+
+    def learn(self, x):
+        return x | {"id": self.numbers.setdefault(x["id"].lower(), x["id"])}
+
+
+class PointsAnElement(Learning):
+    def learn(self, x):
+        return x | {"points": x["points"][: self.room]}
+
+
+class PointIdBits(Learning):
+    """A table of points is indexed by the low bits of an id."""
+
+    def learn(self, x):
+        return x | {"points": [self.numbers.setdefault(p["id"] % 2**self.room, p) for p in x["points"]]}
+
+
+class PointMask(Learning):
+    def learn(self, x):
+        return x | {"points": [p for p in x["points"] if self.number(p["id"]) < self.room]}
+
+
+def variants(literal, *limits):
+    """A class for each pair of a limit and its rooms, such as RepSetFrames16."""
+    return [
+        type(f"{literal.__name__}{limit.__name__}{room or ''}", (limit, literal), {"room": room})
+        for limit, *rooms in limits
+        for room in rooms or [None]
+    ]
