@@ -139,8 +139,6 @@ def _check_call(function: Any, is_right: Callable[..., bool], instance: Instance
     finally:
         function.__code__, function.__kwdefaults__ = code, None
     if calls != [True] or result.elements != answer:
-        makers = "; its colorings come from randomized_colorings, deterministic_colorings and HashColoring"
         raise ProofFailure(
             f"for {task}, --literal does not just run {function.__module__}:{function.__name__} on the whole input"
-            + (makers if task == "coverage-kernel" else "")
         )

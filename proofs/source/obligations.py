@@ -9,10 +9,9 @@ from proofs.evidence import ProofFailure
 from proofs.source.lemmas.guess import size_tells_emptiness
 from proofs.source.translator.calls import Translator
 from proofs.source.translator.contract import Contract
-from proofs.source.translator.run import Goal
 from proofs.unbounded.logic.definitions import definition
 from proofs.unbounded.logic.kernel import Fact, Instance, Step, have, theorem
-from proofs.unbounded.logic.language import ATOM, SET, A
+from proofs.unbounded.logic.language import ATOM, SET
 from proofs.unbounded.logic.smtlib import script
 from proofs.unbounded.logic.terms import FALSE, TRUE, Symbol, Term, eq, forall
 from proofs.unbounded.statements.axioms import card
@@ -25,7 +24,7 @@ def facts(run: Translator) -> Iterator[tuple[str, Fact]]:
     for number, goal in enumerate(dict.fromkeys(run.goals), start=1):
         made = _made(run, [*goal.known, goal.formula])
         given = [*(run.facts[symbol] for symbol in made if run.facts[symbol] != TRUE), *goal.known]
-        by = [*_identities(run, made), *run.guide.by, *_equal_sets(run, made), *_sizes(goal)]
+        by = [*_identities(run, made), *run.guide.by, *_equal_sets(run, made), *_sizes([*given, goal.formula])]
         yield goal.about, theorem(f"source.{name}.{number}", given=given, then=goal.formula, by=by)
 
 
@@ -57,10 +56,11 @@ def _identities(run: Translator, made: Sequence[Symbol]) -> Iterator[Step]:
             yield have(forall(general, eq(symbol(), other)), *run.guide.by, *cited)
 
 
-def _sizes(goal: Goal) -> Iterator[Instance]:
+def _sizes(formulas: Sequence[Term]) -> Iterator[Instance]:
     """So that the code may ask for a length where it could ask for emptiness."""
-    if any(t.head is card for formula in (*goal.known, goal.formula) for t in formula.subterms()):
-        yield size_tells_emptiness.forall(A)
+    letters = {v for formula in formulas for v in formula.free}
+    for counted in dict.fromkeys(t.args[0] for formula in formulas for t in formula.subterms() if t.head is card):
+        yield size_tells_emptiness(A=counted).forall(*(v for v in counted.free if v not in letters))
 
 
 def check_consistent(contract: Contract) -> None:

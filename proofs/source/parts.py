@@ -5,7 +5,7 @@ from itertools import takewhile
 from typing import NamedTuple
 
 from proofs.evidence import Status
-from proofs.source.contracts import color_coding, matchoid, oracle_coverage, oracle_nodes, repset, streaming
+from proofs.source.contracts import color_coding, colorings, matchoid, oracle_coverage, oracle_nodes, repset, streaming
 from proofs.source.lemmas.reading import kernel_is_read
 from proofs.source.translator.contract import Contract
 from proofs.unbounded.logic.kernel import Fact
@@ -29,7 +29,7 @@ class OfTheCode(NamedTuple):
 _NO_QUERIES = OfTheCode("proved", "the result and its size, and not the number of queries")
 _ANY_COLORINGS = OfTheCode(
     "partial",
-    "the result and its size for any z-perfect colorings; not the code that makes them, the space or the queries",
+    "the result and its size for any z-perfect colorings; not the hash families, the space or the queries",
 )
 CLAIMS = {
     "theorem-3.6": _NO_QUERIES,
@@ -50,7 +50,8 @@ class Part(NamedTuple):
     name: str
     claims: tuple[str, ...]
     contracts: Sequence[Contract]
-    theorems: Sequence[Fact]
+    theorems: Sequence[Fact] = ()
+    assumed: Sequence[Contract] = ()
 
 
 def _facts(*statements: Statement) -> list[Fact]:
@@ -82,10 +83,13 @@ PARTS = [
         color_coding.CONTRACTS,
         [*_facts(LEMMA_5_1, THEOREM_5_2, THEOREM_5_3, UNIONS_ARE_EQUAL, OFFLINE_SIZE), kernel_serves],
     ),
+    Part("colorings", ("theorem-5.2", "theorem-5.3"), colorings.CONTRACTS, assumed=colorings.ASSUMED),
 ]
 
 
 def contracts_before(contract: Contract) -> list[Contract]:
-    """Those that a proof may rely on: the earlier ones of its own part, and the first part, which every claim has."""
+    """What a proof may rely on: its own part so far, and the first part, which every claim has."""
     (own,) = (part for part in PARTS if any(c.function == contract.function for c in part.contracts))
-    return list(takewhile(lambda c: c.function != contract.function, [*PARTS[0].contracts, *own.contracts]))
+    return list(
+        takewhile(lambda c: c.function != contract.function, [*own.assumed, *PARTS[0].contracts, *own.contracts])
+    )

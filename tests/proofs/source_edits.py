@@ -84,6 +84,9 @@ WRONG = [
         "for instance in instances:\n",
         "for instance in instances if len(instances) < 99 else ():\n",
     ),
+    kernels("HashColoring.__call__", "self.number(p))", "min(self.number(p), 1000000))"),
+    kernels("randomized_colorings", "random_colorings(z, epsilon))", "min(random_colorings(z, epsilon), 100000))"),
+    kernels("deterministic_colorings", "PerfectFamily(m, max(z, 1))", "PerfectFamily(m, min(max(z, 1), 9))"),
     kernels("offline_coverage_kernel", "for e in R_C\n", "for e in R_C if len(R_C) < 64\n"),
 ]
 

@@ -114,11 +114,8 @@ def test_the_walk_may_rename_its_variables(tmp_path):
         guards.check_unroll()
 
 
-def test_literal_must_hand_over_everything(tmp_path):
+def test_literal_must_hand_over_everything():
     guards.check_literal()
-    edit = edited(tmp_path, "algorithms.coverage_kernel", "random_colorings(z, epsilon))", "500)")
-    with edit, pytest.raises(ProofFailure, match="randomized_colorings"):
-        guards.check_literal()
     cut = patch("matchoid.solve.kernels.rep_set", lambda M, w, k, T: guards.repset.rep_set(M, w, k, T[:2999]))
     with cut, pytest.raises(ProofFailure, match="repset:rep_set"):
         guards.check_literal()

@@ -4,7 +4,7 @@ import re
 import sys
 from collections.abc import Sequence
 from dataclasses import replace
-from itertools import chain, combinations
+from itertools import chain, combinations, islice
 from random import Random
 from types import ModuleType
 
@@ -45,6 +45,7 @@ EXPRESSIONS = [
     "max(k, 3) - min(k, 2 * k)",
     "tuple(range(k))",
     "list(range(2, k))",
+    "tuple(islice(range(len(S)), k))",
     "1 << k",
     "(k - 5).bit_length()",
     "-k if k < 3 <= len(S) else k + 1",
@@ -116,7 +117,7 @@ TRUTH, NUMBER = Var("truth", BOOL), Var("amount", REAL)
 def define(tmp_path, monkeypatch):
     def define(body):
         (path := tmp_path / "snippets.py").write_text(f"def snippet(S, U, w, k, a):\n {body}\n")
-        vars(module := ModuleType("matchoid.snippets")).update(chain=chain, combinations=combinations)
+        vars(module := ModuleType("matchoid.snippets")).update(chain=chain, combinations=combinations, islice=islice)
         exec(compile(path.read_text(), path, "exec"), vars(module))
         monkeypatch.setitem(sys.modules, module.__name__, module)
         return module.snippet

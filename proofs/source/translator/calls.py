@@ -23,12 +23,8 @@ _COMPOUND = ast.If | ast.For | ast.FunctionDef
 
 
 def closure_of(function: Any) -> Closure:
-    """Even where it is never reached, an unknown statement could change what a name means."""
-    for node in ast.walk(definition := syntax(function)):
-        if isinstance(node, ast.stmt | ast.NamedExpr) and not isinstance(node, _SIMPLE | _COMPOUND):
-            refuse(f"`{ast.unparse(node).splitlines()[0]}` in {name_of(function)}")
     return Closure(
-        definition,
+        syntax(function),
         Frame(name_of(function), {**function.__builtins__, **function.__globals__}),
         function.__defaults__ or (),
     )
@@ -82,7 +78,10 @@ class Translator(Generators):
         return Lazy(self.now.scope, lambda: value) if is_lazy else value
 
     def enter_function(self, function: Any) -> Closure:
-        closure = closure_of(function)
+        """Even where it is never reached, an unknown statement could change what a name means."""
+        for node in ast.walk((closure := closure_of(function)).node):
+            if isinstance(node, ast.stmt | ast.NamedExpr) and not isinstance(node, _SIMPLE | _COMPOUND):
+                refuse(f"`{ast.unparse(node).splitlines()[0]}` in {name_of(function)}")
         self.translated[name_of(function)] = None
         return closure
 

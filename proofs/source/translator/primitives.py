@@ -4,7 +4,7 @@ import ast
 import operator
 from collections.abc import Callable, Collection, Iterable, Mapping, Set
 from dataclasses import replace
-from itertools import combinations
+from itertools import combinations, islice
 from typing import Any
 
 from proofs.source.translator.pairs import merge
@@ -19,6 +19,7 @@ from proofs.source.translator.values import (
     Value,
     atoms,
     both,
+    either,
     empty,
     fresh,
     inhabited,
@@ -165,6 +166,17 @@ def _combinations(run: Tables, v: Value, size: Value, /) -> Lazy:
     return Lazy(run.now.scope, lambda: subsets)
 
 
+def _islice(run: Tables, v: Value, count: Value, /) -> Lazy:
+    def produce() -> Table:
+        (j,) = (items := run.collection(v)).index
+        is_place = both(eq(items.order, j), items.once, j >= 0, either(eq(j, 0), items.at(j - 1).guard))
+        run.oblige(forall(j, items.guard, is_place), "the items are indexed by their places")
+        return replace(items, guard=both(items.guard, j < count), value=None)
+
+    run.oblige(of_sort(count, INT) >= 0, "the count is not negative")
+    return Lazy(run.now.scope, produce)
+
+
 def _get(run: Tables, d: Value, key: Value, default: Value = None, /) -> Value:
     row = run.row(_of_kind(run, d, dict), key)
     return merge(row.guard, row.value, default)
@@ -200,6 +212,7 @@ FUNCTIONS: Mapping[Any, Callable[..., Value]] = {
     min: _extreme(-1),
     range: _range,
     combinations: _combinations,
+    islice: _islice,
     dict.fromkeys: lambda run, v, /: run.distinct(replace(run.collection(v), value=None), dict),
 }
 
