@@ -10,6 +10,7 @@ from matchoid import Instance, UniformMatroid
 from matchoid.exhaustive.optima import best_coverage, best_weight
 from matchoid.solve import optima
 from matchoid.solve.limit import Limit
+from matchoid.solve.search.coverage import best_cover
 from matchoid.solve.search.weight import heaviest_set
 from tests.support import crowded, matching, random_matroid
 
@@ -55,9 +56,7 @@ def drawn(seed, n=10):
 
 @pytest.fixture(autouse=True)
 def _no_direct_search(monkeypatch):
-    for name in ("FIRST_STEPS", "FIRST_STEPS_AN_ELEMENT"):
-        monkeypatch.setattr(optima, name, 0)
-    monkeypatch.setattr(optima.Optimizer, "_patience", lambda self, T: 0)
+    monkeypatch.setattr(optima.Optimizer, "_search_directly", lambda *_: False)
 
 
 @pytest.mark.parametrize("first", range(0, 280, 70))
@@ -78,8 +77,12 @@ def test_max_coverage(first, tmp_path):
         assert matchoid.verify(instance, tmp_path / "proof", "max-coverage", k=k, z=z), seed
 
 
-def test_the_polynomial_algorithms_break_ties_as_the_direct_search_does():
-    for seed in (seed for seed in range(400) if seed % 5 in (0, 3)):
-        instance, k = drawn(seed, 18)
-        direct = heaviest_set(instance.matchoid, instance.weight, 18 if k is None else k, instance.elements, Limit())
+def test_ties_are_broken_as_the_direct_search_breaks_them():
+    for seed in range(210):
+        instance, k = drawn(seed, 16)
+        M, X = instance.matchoid, instance.elements
+        direct = heaviest_set(M, instance.weight, 16 if k is None else k, X, Limit())
         assert matchoid.max_weight(instance, k).elements == instance.arrange(direct), seed
+        if seed % 2:
+            direct = best_cover(M, instance.coverage, 9, k, X, Limit())
+            assert matchoid.max_coverage(instance, 9, k).elements == instance.arrange(direct), seed

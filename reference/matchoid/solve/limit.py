@@ -64,7 +64,7 @@ class Limit:
             tell(now - self._start, f"{self.doing}, {self.steps:,} steps")
 
     def spend(self, steps: int) -> None:
-        """Count work that makes no query, in steps of about a microsecond. Only here is an `allowance` looked at."""
+        """Count work that makes no query, in steps of about one query's time. Only here is an `allowance` looked at."""
         self.steps += steps
         self.check()
         if self.steps > self._most:

@@ -6,7 +6,8 @@ and nothing that it says is believed until `certificates` has checked it.
 
 from collections.abc import Callable, Collection, Sequence
 from contextlib import closing
-from functools import cached_property
+from functools import cached_property, partial
+from math import inf
 from typing import TYPE_CHECKING, TypeVar
 
 from matchoid.certificates.problem import Problem, Rejected, require
@@ -16,9 +17,8 @@ from matchoid.model.errors import InputError
 from matchoid.model.instance import Instance
 from matchoid.model.numbers import Number, shown
 from matchoid.solve.limit import Limit
-from matchoid.solve.search.coverage import best_cover
+from matchoid.solve.search.direct import can_be_retraced, direct_optimum, is_promising, retraced
 from matchoid.solve.search.record import Record
-from matchoid.solve.search.weight import heaviest_set
 
 if TYPE_CHECKING:
     from matchoid.certificates.proof import Proof
@@ -26,8 +26,13 @@ if TYPE_CHECKING:
 
 R = TypeVar("R")
 
-FIRST_STEPS, FIRST_STEPS_AN_ELEMENT = 2_000, 8
-PATIENT_STEPS = 1_500_000
+FIRST_STEPS, FIRST_STEPS_AN_ELEMENT = 1_500, 8
+"""About what a finder needs to start."""
+SECOND_STEPS = 10_000
+"""Before HiGHS is loaded, where the direct search is promising."""
+PATIENT_STEPS = 400_000
+"""A second or two."""
+_FEW = 4
 
 
 def no_matroid(sign: str) -> InputError:
@@ -53,6 +58,7 @@ class Optimizer(Record[E]):
         self.instance, self.limit = instance, limit
         self.bound: Number | None = None
         self.proof: Proof[E] | None = None
+        self._is_direct = False
 
     @property
     def is_optimal(self) -> bool:
@@ -61,11 +67,14 @@ class Optimizer(Record[E]):
     def solve(self, T: Sequence[E]) -> None:
         """Find an optimum, given a kernel T. Where the direct search would be quick, it is the one that it finds."""
         self.search(T)
-        if self.proof is not None and self._finder.algorithm:
-            if (first := self._finder.first_optimum()) is None:
-                self._search_directly(T, self._patience(T))
-            elif checked(lambda: self.P.feasible_value(first)) == self.value:
-                self.best = tuple(first)
+        if self._is_direct:
+            return
+        if (first := self._finder.first_optimum()) is None and can_be_retraced(self.P) and self._is_promising():
+            within = [*filter(frozenset(self._finder.candidates).__contains__, T)]
+            with self.limit.allowance(PATIENT_STEPS // 4 + FIRST_STEPS_AN_ELEMENT * len(within)):
+                first = retraced(self.P, within, self.value - self._finder.unit, self.limit)
+        if first is not None and checked(partial(self.P.feasible_value, first)) == self.value:
+            self.best = tuple(first)
 
     def search(self, T: Sequence[E], start: Collection[E] = (), stop_above: Number | None = None) -> None:
         """Bring the bound down to the best value or the goal. A value above `stop_above` soon ends the search."""
@@ -74,9 +83,13 @@ class Optimizer(Record[E]):
             return
         if stop_above is not None or not self._finder.algorithm:
             self._improve(start)
-        if not self._finder.algorithm and self._search_directly(T, self._patience(T)):
-            return
-        begun, turn = self.limit.steps, 4 * PATIENT_STEPS
+        turn = inf  # when the direct search goes again, as it is the better one for a few elements out of many
+        if not self._finder.algorithm and self._is_promising():
+            is_favored = len(self.best) <= _FEW or not can_be_retraced(self.P)
+            if self._search_directly(T, PATIENT_STEPS if is_favored else SECOND_STEPS):
+                return
+            turn = PATIENT_STEPS * (2 if is_favored else 1)
+        begun = self.limit.steps
         with closing(self._finder.proofs()) as proofs:
             for proof in proofs:
                 steps = self.limit.steps - begun
@@ -84,10 +97,10 @@ class Optimizer(Record[E]):
                     self._accept(proof)
                 elif stop_above is not None and self.value > stop_above and steps > PATIENT_STEPS:
                     return
-                elif steps > turn:  # the direct search is the better one for a few elements out of many
-                    turn *= 3
-                    if self._patience(T) and self._search_directly(T, steps // 2):
+                elif steps > turn:
+                    if self._search_directly(T, steps if len(self.best) <= _FEW else steps // 4):
                         return
+                    turn *= 4
         self._require_closed()
 
     def prove(self) -> "Proof[E]":
@@ -124,22 +137,18 @@ class Optimizer(Record[E]):
         return Finder(self, self.instance.matroids, self.limit)
 
     def _search_directly(self, T: Sequence[E], steps: int) -> bool:
-        P = self.P
         with self.limit.allowance(steps):
-            if P.coverage is None:
-                S = heaviest_set(P.M, P.w, len(T) if P.k is None else P.k, T, self.limit)
-            else:
-                S = best_cover(P.M, P.coverage, len(P.coverage.numbers) if P.z is None else P.z, P.k, T, self.limit)
+            P, S = self.P, direct_optimum(self.P, T, self.limit)
             if (value := P.value(S)) >= self.value:
                 self.best, self.value, self.proof = S, value, self.proof if self.bound == value else None
-                self.bound = value
+                self.bound, self._is_direct = value, True
                 return True
             if P.coverage is None or len(T) == len(P.X):  # and not a random kernel that lost the optimum
                 raise no_matroid(f"a feasible set is worth {shown(self.value)}, above the optimum of {shown(value)}")
         return False
 
-    def _patience(self, T: Sequence[E]) -> int:
-        return PATIENT_STEPS
+    def _is_promising(self) -> bool:
+        return is_promising(self.P, self._finder.order, self.best)
 
     def _improve(self, start: Collection[E]) -> None:
         from matchoid.solve.search.heuristics import Draft

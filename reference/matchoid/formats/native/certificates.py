@@ -9,7 +9,7 @@ from matchoid.certificates.proof import AtMostK, AtMostZ, Branch, Cover, Leaf, N
 from matchoid.formats.native.exact_json import dumps, loads
 from matchoid.formats.native.values import as_count, as_list, as_name, as_names, as_object, as_table, check_keys
 from matchoid.formats.text.messages import Within
-from matchoid.formats.text.numerals import describe, format_number, parse_number
+from matchoid.formats.text.numerals import describe, format_number, parse_number, readable_numeral
 from matchoid.formats.text.reading import FilePath, read_text, source_name
 from matchoid.formats.text.writing import write_whole
 from matchoid.model.elements import E, in_order
@@ -38,7 +38,7 @@ def write_certificate(path: FilePath, instance: Instance[E], certificate: Certif
     limits = {key: _number(most) for key, most in (("k", c.k), ("z", c.z)) if most is not None}
     head = {"format": FORMAT, "task": c.task, **limits, "solution": [*map(_name, c.solution)]}
     rows, tree = (",\n".join(json.dumps(_encoded(step)) for step in steps) for steps in (proof.rows, proof.tree))
-    opening = dumps(head | {"value": c.value, "unit": proof.unit}).removesuffix("}")
+    opening = dumps(head | {"value": c.value, "unit": proof.unit}, numeral=readable_numeral).removesuffix("}")
     write_whole(path, f'{opening},\n"rows": [\n{rows}\n],\n"tree": [\n{tree}\n]}}\n')
 
 

@@ -38,6 +38,7 @@ class Brancher(Generic[E]):
         self.rows = Rows(self.P, elements, points, pieces, limit)
         self.program, self.X = self.rows.program, self.rows.X
         self.tree: list[Node[E]] = []
+        self._root: Relaxed | None = None
         self._total = sum(elements.values()) + sum(points.values())
         self._path: list[tuple[int, bool, float, int]] = []  # a column, its case, and its x and the bound before
         self._losses, self._trials = np.zeros((2, len(self.X))), np.zeros((2, len(self.X)))
@@ -49,6 +50,7 @@ class Brancher(Generic[E]):
             if (leaf := self._impossible()) is None:
                 relaxed = self._relax()
                 self._learn(relaxed.bound)
+                self._root = relaxed if not self.tree else self._root
                 if relaxed.bound >= self._enough() and (j := self._choice(relaxed.x)) is not None:
                     yield None if self.tree else Proof(self.unit, list(self.rows.rules), [self._leaf(relaxed)])
                     self.tree.append(Branch(self.X[j]))
@@ -63,6 +65,13 @@ class Brancher(Generic[E]):
             j, _, share, bound = self._path.pop()
             self._enter(j, False, share, bound)
         yield Proof(self.unit, self.rows.rules, self.tree)
+
+    def candidates(self) -> list[E]:
+        """The elements that the root's bound leaves room for in a set as good as the record."""
+        if self._root is None:
+            return self.X
+        room = self._root.bound - self.record.value // self.unit * self.program.divisor
+        return [e for e, rest in zip(self.X, self._root.rest.tolist(), strict=False) if -rest <= room]
 
     def _enter(self, j: int, taken: bool, share: float, bound: int) -> None:
         self._path.append((j, taken, share, bound))

@@ -79,9 +79,9 @@ class CoverSearch(Generic[E]):
     def _values_above(self, least: Number, ranks: frozenset[int], candidates: Sequence[E]) -> list[tuple[E, Number]]:
         """Each candidate with which these points are worth more than `least`, and that worth."""
         if not self._bits:
-            self.limit.spend(len(candidates) * (1 + len(ranks) // 16))
+            self.limit.spend(len(candidates) * (1 + len(ranks) // 40))
             return [(e, value) for e in candidates if (value := self._value(ranks | self._ranks[e])) > least]
-        self.limit.spend(len(candidates) * (1 + len(self._weights) // 256) // 8)
+        self.limit.spend(len(candidates) * (1 + len(self._weights) // 256) // 32)
         covered, bits, w = sum(1 << r for r in ranks), self._bits, self._weights[0]
         few = least // w if w else -1
         counted = [(e, count) for e in candidates if (count := (covered | bits[e]).bit_count()) > few]

@@ -31,7 +31,7 @@ class Finder(Generic[E]):
         loops = {e for piece in self._pieces if piece.rank == 0 for e in piece.members}
         self._usable = {e: w for e, w in self._elements.items() if e not in loops}
         self.algorithm: Algorithm[E] | None = None if c else polynomial_algorithm(P, self._pieces, self._usable)
-        self._tight: Collection[E] = ()
+        self.candidates: Collection[E] = self.order  # every optimum lies within them
 
     def proofs(self) -> Generator[Proof[E] | None, None, None]:
         """Proofs of falling bounds, the last of which meets the record. A long search yields None at each node."""
@@ -39,7 +39,7 @@ class Finder(Generic[E]):
             yield Proof(1, [], [Leaf([])])
         elif self.algorithm:
             solved = self.algorithm(self._usable, self.record.P.k, self.limit)
-            self._tight = solved.tight
+            self.candidates = solved.tight
             self.record.offer(solved.best)
             yield solved.proof(self.unit, self._elements, self._pieces)
         else:
@@ -47,14 +47,14 @@ class Finder(Generic[E]):
             from matchoid.solve.search.program import leaving_no_trace
 
             with leaving_no_trace():
-                yield from Brancher(
-                    self.record, self.unit, self._elements, self._points, self._pieces, self.limit
-                ).proofs()
+                brancher = Brancher(self.record, self.unit, self._elements, self._points, self._pieces, self.limit)
+                yield from brancher.proofs()
+            self.candidates = brancher.candidates()
 
     def first_optimum(self) -> Collection[E] | None:
-        """After `proofs`, the optimum that `heaviest_set` would give, if that is cheap to tell."""
+        """After `proofs`, the optimum that the direct search would give, if that is cheap to tell."""
+        if len(self.candidates) == len(self.record.best) and not self._points:
+            return self.record.best
         if self.algorithm is None:
             return None
-        if len(self._tight) == len(self.record.best):
-            return self.record.best
-        return first_optimum(self.algorithm, self._usable, self._tight, self.record.P.k, self.limit)
+        return first_optimum(self.algorithm, self._usable, self.candidates, self.record.P.k, self.limit)

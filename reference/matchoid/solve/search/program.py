@@ -24,11 +24,12 @@ class Inequality(NamedTuple):
 
 
 class Relaxed(NamedTuple):
-    """A solution x, and multipliers of the rows that prove `bound`. Both are times the program's `divisor`."""
+    """A solution x, and multipliers of the rows that prove `bound`. Those two are times the program's `divisor`."""
 
     x: Floats
     multipliers: Integers
     bound: int
+    rest: Integers  # what the multiples of the rows leave of the costs
 
 
 class Program:
@@ -88,7 +89,7 @@ class Program:
             y, is_shifted, last = np.maximum(y + more, 0), True, error
         if is_shifted:
             self._set_costs(np.append(self._costs, 0 * y), self._costs.max())
-        return Relaxed(x, y, bound)
+        return Relaxed(x, y, bound, rest)
 
     def basis_rows(self, x: Floats, most: int) -> Iterator[Floats]:
         """For the most fractional variables, the multiples of the rows that add up to their rows of the tableau."""
@@ -143,7 +144,7 @@ class Program:
         if self._highs.run() == HighsStatus.kError and self._highs.getModelStatus() == HighsModelStatus.kNotset:
             self._highs.setOptionValue("threads", 0)  # the caller's own use of HiGHS has started its threads already
             self._highs.run()
-        self.limit.spend((1 + self._highs.getInfoValue("simplex_iteration_count")[1]) * (5 + len(self._entry) // 300))
+        self.limit.spend((10 + self._highs.getInfoValue("simplex_iteration_count")[1]) * (4 + len(self._entry) // 800))
         return self._highs.getModelStatus()
 
 
