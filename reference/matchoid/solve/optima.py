@@ -17,7 +17,7 @@ from matchoid.model.errors import InputError
 from matchoid.model.instance import Instance
 from matchoid.model.numbers import Number, shown
 from matchoid.solve.limit import Limit
-from matchoid.solve.search.direct import can_be_retraced, direct_optimum, is_promising, retraced
+from matchoid.solve.search.direct import can_be_retraced, direct_optimum
 from matchoid.solve.search.record import Record
 
 if TYPE_CHECKING:
@@ -26,9 +26,9 @@ if TYPE_CHECKING:
 
 R = TypeVar("R")
 
-FIRST_STEPS, FIRST_STEPS_AN_ELEMENT = 1_500, 8
+FIRST_STEPS, FIRST_STEPS_AN_ELEMENT = 1_500, 4
 """About what a finder needs to start."""
-SECOND_STEPS = 10_000
+SECOND_STEPS = 6_000
 """Before HiGHS is loaded, where the direct search is promising."""
 PATIENT_STEPS = 400_000
 """A second or two."""
@@ -69,10 +69,7 @@ class Optimizer(Record[E]):
         self.search(T)
         if self._is_direct:
             return
-        if (first := self._finder.first_optimum()) is None and can_be_retraced(self.P) and self._is_promising():
-            within = [*filter(frozenset(self._finder.candidates).__contains__, T)]
-            with self.limit.allowance(PATIENT_STEPS // 4 + FIRST_STEPS_AN_ELEMENT * len(within)):
-                first = retraced(self.P, within, self.value - self._finder.unit, self.limit)
+        first = self._finder.first_optimum(T, PATIENT_STEPS // 6)
         if first is not None and checked(partial(self.P.feasible_value, first)) == self.value:
             self.best = tuple(first)
 
@@ -82,9 +79,9 @@ class Optimizer(Record[E]):
         if self._search_directly(T, FIRST_STEPS + FIRST_STEPS_AN_ELEMENT * len(self.P.X)):
             return
         if stop_above is not None or not self._finder.algorithm:
-            self._improve(start)
+            self._finder.improve(start)
         turn = inf  # when the direct search goes again, as it is the better one for a few elements out of many
-        if not self._finder.algorithm and self._is_promising():
+        if not self._finder.algorithm and self._finder.favors_direct_search():
             is_favored = len(self.best) <= _FEW or not can_be_retraced(self.P)
             if self._search_directly(T, PATIENT_STEPS if is_favored else SECOND_STEPS):
                 return
@@ -108,7 +105,7 @@ class Optimizer(Record[E]):
         if self.proof is None or not self.is_optimal:
             self.bound = None
             if not self._finder.algorithm:
-                self._improve(self.best)
+                self._finder.improve(self.best)
             for proof in filter(None, self._finder.proofs()):
                 self._accept(proof)
             self._require_closed()
@@ -146,16 +143,6 @@ class Optimizer(Record[E]):
             if P.coverage is None or len(T) == len(P.X):  # and not a random kernel that lost the optimum
                 raise no_matroid(f"a feasible set is worth {shown(self.value)}, above the optimum of {shown(value)}")
         return False
-
-    def _is_promising(self) -> bool:
-        return is_promising(self.P, self._finder.order, self.best)
-
-    def _improve(self, start: Collection[E]) -> None:
-        from matchoid.solve.search.heuristics import Draft
-
-        for draft in (Draft(self.P, S) for S in dict.fromkeys([tuple(start), ()])):
-            self.offer(draft.fill(self._finder.order).members)
-            self.offer(draft.polish(self._finder.order, self.limit).members)
 
     def _accept(self, proof: "Proof[E]") -> None:
         from matchoid.certificates.optimality import proved_bound

@@ -1,6 +1,6 @@
 """Branch and bound on linear relaxations, which writes its tree down as a proof."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from typing import Generic
 
 import numpy as np
@@ -12,14 +12,13 @@ from matchoid.model.numbers import Number
 from matchoid.solve.limit import Limit
 from matchoid.solve.search.heuristics import Draft
 from matchoid.solve.search.pieces import Piece, circuit
-from matchoid.solve.search.program import NEAR, Floats, Relaxed
+from matchoid.solve.search.program import NEAR, Floats, Integers, Relaxed
 from matchoid.solve.search.record import Record
 from matchoid.solve.search.relaxed_rows import Rows
 
-ROUNDS = 12
-NODE_ROUNDS = 0
-EVERY = 8
-MODE = 3
+_ROUNDS_OF_CUTS = 12
+_ROUNDS_OF_RANK_ROWS, _ROUNDS_BELOW_THE_ROOT = 100, 2
+_NODES_A_ROUNDING = 8
 
 
 class Brancher(Generic[E]):
@@ -28,6 +27,7 @@ class Brancher(Generic[E]):
     def __init__(
         self,
         record: Record[E],
+        draft: Callable[[], Draft[E]],
         unit: Number,
         elements: Mapping[E, int],
         points: Mapping[Point, int],
@@ -35,10 +35,11 @@ class Brancher(Generic[E]):
         limit: Limit,
     ) -> None:
         self.record, self.P, self.unit, self.limit = record, record.P, unit, limit
+        self._draft = draft
         self.rows = Rows(self.P, elements, points, pieces, limit)
         self.program, self.X = self.rows.program, self.rows.X
         self.tree: list[Node[E]] = []
-        self._root: Relaxed | None = None
+        self._ties: list[tuple[int, Integers]] = []  # of each leaf that may hold an optimum: `_note_tie`
         self._total = sum(elements.values()) + sum(points.values())
         self._path: list[tuple[int, bool, float, int]] = []  # a column, its case, and its x and the bound before
         self._losses, self._trials = np.zeros((2, len(self.X))), np.zeros((2, len(self.X)))
@@ -50,13 +51,13 @@ class Brancher(Generic[E]):
             if (leaf := self._impossible()) is None:
                 relaxed = self._relax()
                 self._learn(relaxed.bound)
-                self._root = relaxed if not self.tree else self._root
                 if relaxed.bound >= self._enough() and (j := self._choice(relaxed.x)) is not None:
                     yield None if self.tree else Proof(self.unit, list(self.rows.rules), [self._leaf(relaxed)])
                     self.tree.append(Branch(self.X[j]))
                     self._enter(j, True, relaxed.x[j], relaxed.bound)
                     continue
                 leaf = self._leaf(relaxed)
+                self._note_tie(relaxed)
             self.tree.append(leaf)
             while self._path and not self._path[-1][1]:
                 self.program.fix(self._path.pop()[0], None)
@@ -67,11 +68,18 @@ class Brancher(Generic[E]):
         yield Proof(self.unit, self.rows.rules, self.tree)
 
     def candidates(self) -> list[E]:
-        """The elements that the root's bound leaves room for in a set as good as the record."""
-        if self._root is None:
-            return self.X
-        room = self._root.bound - self.record.value // self.unit * self.program.divisor
-        return [e for e, rest in zip(self.X, self._root.rest.tolist(), strict=False) if -rest <= room]
+        """The elements that some leaf's bound leaves room for, in a set as good as the record."""
+        columns = {j for value, within in self._ties if value == self._value() for j in within.tolist()}
+        return [self.X[j] for j in sorted(columns)]
+
+    def _note_tie(self, relaxed: Relaxed) -> None:
+        if (room := relaxed.bound - self._value()) >= 0:
+            fits = -relaxed.rest[: len(self.X)] <= room
+            fits[[j for j, *_ in self._path]] = [taken for _, taken, *_ in self._path]
+            self._ties.append((self._value(), np.flatnonzero(fits)))
+
+    def _value(self) -> int:
+        return self.record.value // self.unit * self.program.divisor
 
     def _enter(self, j: int, taken: bool, share: float, bound: int) -> None:
         self._path.append((j, taken, share, bound))
@@ -101,29 +109,33 @@ class Brancher(Generic[E]):
 
     def _relax(self) -> Relaxed:
         """Solve this case, with more rows while they help, and look for a better solution near what that gives."""
-        rounds = 0
+        cuts = 0 if self.tree or self.P.coverage else _ROUNDS_OF_CUTS
+        rank_rows = _ROUNDS_BELOW_THE_ROOT if self.tree else _ROUNDS_OF_RANK_ROWS
+        before = None
         while (relaxed := self.program.solve(self._enough())).bound >= self._enough():
-            x, rounds = relaxed.x, rounds + 1
-            is_whole = self._fractions(x).max() < NEAR
-            if is_whole or not self.tree or len(self.tree) % EVERY == 0:
-                before = self.record.value
-                self._round(x)
-                if relaxed.bound < self._enough():
-                    break
-                if self.record.value > before and is_whole:
-                    continue
-            if (is_whole or rounds <= (2 if self.tree else 100)) and self.rows.add_rank_rows(x):
+            is_whole = self._fractions(x := relaxed.x).max() < NEAR
+            if (is_whole or len(self.tree) % _NODES_A_ROUNDING == 0) and self._round(x):
                 continue
-            if self.P.coverage or rounds > (NODE_ROUNDS if self.tree else ROUNDS) or not self.rows.add_rounded_sums(x):
+            if (is_whole or rank_rows > 0) and self.rows.add_rank_rows(x):
+                rank_rows -= 1
+            elif cuts and self._have_helped(before, relaxed.bound) and self.rows.add_rounded_sums(x):
+                cuts, before = cuts - 1, relaxed.bound
+            else:
                 break
         return relaxed
 
-    def _round(self, x: Floats) -> None:
+    def _have_helped(self, before: int | None, bound: int) -> bool:
+        """Whether the last cuts closed a fair part of the gap. None at all may be only a tie, which more can break."""
+        return before is None or not self.program.divisor // 256 < before - bound < (bound - self._enough()) // 16
+
+    def _round(self, x: Floats) -> bool:
+        """Whether taking the elements in the order of x gives a new record."""
         share = x[: len(self.X)]
         order = [self.X[j] for j in np.argsort(-share, kind="stable")[: (share > NEAR).sum()].tolist()]
-        draft = Draft(self.P).fill(order)
-        if self.record.offer(draft.members) and self._fractions(x).max() > NEAR:
+        draft = self._draft().fill(order)
+        if (is_better := self.record.offer(draft.members)) and self._fractions(x).max() > NEAR:
             self.record.offer(draft.polish(self.X, self.limit).members)
+        return is_better
 
     def _fractions(self, x: Floats) -> Floats:
         return np.minimum(x, 1 - x)[: len(self.X)]
@@ -141,16 +153,7 @@ class Brancher(Generic[E]):
         share = x[: len(self.X)]
         usual = (self._losses.sum(axis=1) + 1e-9) / ((self._trials * self._size).sum(axis=1) + 1e-9)
         out, taken = (self._losses + np.outer(usual, self._size)) / (self._trials + 1)
-        if MODE == 0:
-            score = out * share * taken * (1 - share)
-        if MODE == 1:
-            score = share * (1 - share) * self._size
-        if MODE == 2:
-            score = share * self._size
-        if MODE == 3:
-            score = share * out
-        if MODE == 4:
-            score = np.minimum(share * out, taken * (1 - share))
+        score = out * share if self.P.coverage else np.minimum(out * share, taken * (1 - share))
         score = np.where(self._fractions(x) > NEAR, 1 + score / (score.max() or 1), share / 2)
         score[[j for j, *_ in self._path]] = -1
         return int(score.argmax()) if len(self._path) < len(self.X) else None

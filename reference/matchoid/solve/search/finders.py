@@ -1,15 +1,20 @@
 """The choice of the algorithm that finds an optimum with its proof."""
 
-from collections.abc import Collection, Generator, Mapping
+from collections.abc import Collection, Generator, Iterable, Mapping, Sequence
+from dataclasses import replace
+from functools import cached_property
 from typing import Any, Generic
 
+from matchoid.certificates.problem import Problem
 from matchoid.certificates.proof import Leaf, Proof
 from matchoid.model.coverage import Point
 from matchoid.model.elements import E
 from matchoid.model.matroid import Matroid
 from matchoid.solve.limit import Limit
+from matchoid.solve.search.direct import can_be_retraced, is_promising, retraced
 from matchoid.solve.search.duals import whole_units
-from matchoid.solve.search.pieces import pieces_of
+from matchoid.solve.search.heuristics import Draft
+from matchoid.solve.search.pieces import matchoid_of_pieces, pieces_of
 from matchoid.solve.search.polynomial import Algorithm, first_optimum, polynomial_algorithm
 from matchoid.solve.search.record import Record
 
@@ -33,6 +38,16 @@ class Finder(Generic[E]):
         self.algorithm: Algorithm[E] | None = None if c else polynomial_algorithm(P, self._pieces, self._usable)
         self.candidates: Collection[E] = self.order  # every optimum lies within them
 
+    def improve(self, start: Collection[E]) -> None:
+        """Offer what greedy makes of this set and of the empty one. Exchanges follow, unless an optimum soon will."""
+        for draft in map(self._draft, dict.fromkeys([tuple(start), ()])):
+            self.record.offer(draft.fill(self.order).members)
+            if not self.algorithm:
+                self.record.offer(draft.polish(self.order, self.limit).members)
+
+    def favors_direct_search(self) -> bool:
+        return is_promising(self._in_units, self.order, self._useful(self.record.best))
+
     def proofs(self) -> Generator[Proof[E] | None, None, None]:
         """Proofs of falling bounds, the last of which meets the record. A long search yields None at each node."""
         if not self.order:
@@ -47,14 +62,34 @@ class Finder(Generic[E]):
             from matchoid.solve.search.program import leaving_no_trace
 
             with leaving_no_trace():
-                brancher = Brancher(self.record, self.unit, self._elements, self._points, self._pieces, self.limit)
+                brancher = Brancher(
+                    self.record, self._draft, self.unit, self._elements, self._points, self._pieces, self.limit
+                )
                 yield from brancher.proofs()
             self.candidates = brancher.candidates()
 
-    def first_optimum(self) -> Collection[E] | None:
-        """After `proofs`, the optimum that the direct search would give, if that is cheap to tell."""
-        if len(self.candidates) == len(self.record.best) and not self._points:
-            return self.record.best
-        if self.algorithm is None:
-            return None
-        return first_optimum(self.algorithm, self._usable, self.candidates, self.record.P.k, self.limit)
+    def first_optimum(self, T: Sequence[E], steps: int) -> Collection[E] | None:
+        """After `proofs`, the optimum that the direct search of T would give, if so many steps can tell."""
+        P, best, candidates = self._in_units, self.record.best, self.candidates
+        if len(candidates) == len(best) and P.coverage is None:
+            return best
+        if self.algorithm and (first := first_optimum(self.algorithm, self._usable, candidates, P.k, self.limit)):
+            return first
+        if can_be_retraced(self.record.P):
+            within, floor = [*filter(frozenset(candidates).__contains__, T)], P.value(self._useful(best)) - 1
+            with self.limit.allowance((steps if self.favors_direct_search() else steps // 25) + 8 * len(within)):
+                return retraced(P, within, floor, self.limit)
+        return None
+
+    @cached_property
+    def _in_units(self) -> Problem[E]:
+        """The same problem, in the form that is quickest to search."""
+        P = self.record.P
+        c = P.coverage and replace(P.coverage, point_weights=dict.fromkeys(P.holders, 0) | self._points)
+        return replace(P, M=matchoid_of_pieces(P.M, self._pieces), w=self._elements.__getitem__, coverage=c)
+
+    def _draft(self, start: Iterable[E] = ()) -> Draft[E]:
+        return Draft(self._in_units, self._useful(start))
+
+    def _useful(self, S: Iterable[E]) -> list[E]:
+        return [e for e in S if e in self._elements]

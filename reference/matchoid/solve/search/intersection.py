@@ -5,7 +5,7 @@ I grows along a shortest path of exchanges, whose length is taken off the price.
 the price falls to its weight, and a circuit is kept until one of its elements leaves I.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from heapq import heappop, heappush
 from typing import Generic
 
@@ -45,7 +45,9 @@ def heaviest_common_set(
         split.augment()
     shares = [dict(zip(X, c, strict=False)) for c in split.c]
     best = [X[x] for x in split.I]
-    return split_weights(best, w, split.price, ((piece, shares[s]) for s, piece in zip(sides, pieces, strict=True)))
+    solved = split_weights(best, w, split.price, ((piece, shares[s]) for s, piece in zip(sides, pieces, strict=True)))
+    beaten = {X[x] for side, c in zip((first, second), split.c, strict=True) for x in side.beaten(c)}
+    return solved._replace(tight=[e for e in solved.tight if e not in beaten])
 
 
 class Side(Generic[E]):
@@ -73,6 +75,10 @@ class Side(Generic[E]):
             return None
         self._spanned.add(x)
         return self._keep(x, circuit(self._M, i, list(part), e))
+
+    def beaten(self, c: Sequence[int]) -> Iterator[int]:
+        """Some elements that are in no heaviest independent set, as they are the lightest of a circuit."""
+        return (x for x, others in self._circuits.items() if all(c[y] > max(c[x], 0) for y in others))
 
     def _keep(self, x: int, members: Sequence[E]) -> list[int]:
         self._circuits[x] = [self._position[e] for e in members]

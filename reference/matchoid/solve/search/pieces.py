@@ -71,3 +71,17 @@ def circuit(M: Matchoid[E], i: Index, independent: Sequence[E], e: E) -> list[E]
         else:
             parts += [second, first] if M.oracle(i, whole.difference(second)) else [first]
     return found
+
+
+def matchoid_of_pieces(M: Matchoid[E], pieces: Sequence[Piece[E]]) -> Matchoid[E]:
+    """The same feasible sets, with a matroid for each piece. A uniform one then needs no query."""
+    homes: dict[E, list[int]] = {}
+    for j, piece in enumerate(pieces):
+        for e in piece.members:
+            homes.setdefault(e, []).append(j)
+
+    def oracle(j: Any, subset: frozenset[E]) -> bool:
+        i, _, rank = pieces[j]
+        return M.oracle(i, subset) if rank is None else len(subset) <= rank
+
+    return Matchoid(M.ell, lambda e: homes.get(e, ()), oracle)

@@ -28,7 +28,7 @@ def heavier_sets(
     stack = [(Partial(M), 0)]  # the elements taken, and the first position that is still open
     while stack:
         S, start = stack.pop()
-        limit.spend(5 + 3 * len(S.members))
+        limit.spend(5 + 4 * len(S.members))
         still_open = map(order.__getitem__, range(start, len(order)))
         extra = tuple(islice(relaxation.greedy(S, still_open), min(k, len(order)) - len(S.members)))
         bound = sum(map(w, S.members + extra))
