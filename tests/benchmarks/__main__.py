@@ -4,8 +4,9 @@ import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from tests.benchmarks import plot, reach
-from tests.benchmarks.targets import BENCHMARKS
+from tests.benchmarks import optima, reach, targets
+
+BENCHMARKS = [*targets.BENCHMARKS, *optima.BENCHMARKS]
 
 
 def figure(x):
@@ -18,6 +19,8 @@ def cell(row):
 
 
 def main(names):
+    if unknown := set(names) - (known := {"reach", "plot", *(b.__name__ for b in BENCHMARKS)}):
+        sys.exit(f"there is no benchmark {min(unknown)}; the names are {' '.join(sorted(known))}")
     print("| work | target | random weights | hard weights |\n| --- | --- | --- | --- |")
     with TemporaryDirectory() as folder:
         for benchmark in (b for b in BENCHMARKS if not names or b.__name__ in names):
@@ -28,6 +31,8 @@ def main(names):
     if not names or "reach" in names:
         print("", *reach.table(), sep="\n")
     if not names or "plot" in names:
+        from tests.benchmarks import plot
+
         Path("build").mkdir(exist_ok=True)
         plot.draw("build/bounds.png")
 

@@ -59,7 +59,7 @@ def packing(seed, points=100, count=150, sizes=(2, 6), weights="medium"):
     return matching(sets, [WEIGHTS[weights](random) for _ in sets]), {}
 
 
-def covering(seed, points=300, count=150, sizes=(4, 16), k=20, weights="medium"):
+def covering(seed, points=300, count=150, sizes=(3, 10), k=20, weights="medium"):
     random = Random(seed)
     sets = {e: random.sample(range(points), random.randint(*sizes)) for e in range(count)}
     blocks = PartitionMatroid({e: random.randrange(15) for e in sets}, capacity=2)

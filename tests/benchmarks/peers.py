@@ -1,8 +1,9 @@
-"""The same jobs by other means. `python -m tests.benchmarks.peers FILE K` prints CP-SAT's best matching."""
+"""The same jobs by other means. `python -m tests.benchmarks.peers FILE [K]` prints a best matching's weight."""
 
 import csv
 import sys
 from collections import defaultdict
+from math import inf
 from pathlib import Path
 
 
@@ -25,8 +26,21 @@ def cpsat_matching(path, k):
     return round(solver.objective_value)
 
 
-def cpsat(instance, k=None, z=None):
-    """An optimum under uniform and partition matroids, with whole weights: of the points, if there are any."""
+def networkx_matching(path):
+    import networkx as nx
+
+    graph = nx.Graph()
+    graph.add_weighted_edges_from(
+        (u, v, int(w)) for u, v, w in list(csv.reader(Path(path).read_text().splitlines()))[1:]
+    )
+    return sum(graph.edges[edge]["weight"] for edge in nx.max_weight_matching(graph))
+
+
+def cpsat(instance, k=None, z=None, seconds=inf):
+    """An optimum under uniform and partition matroids, with whole weights: of the points, if there are any.
+
+    None if the time runs out.
+    """
     from ortools.sat.python import cp_model
 
     from matchoid.model.matroid import rank
@@ -48,8 +62,8 @@ def cpsat(instance, k=None, z=None):
             model.add(total(list(chosen.values())) <= most)
     model.maximize(total([c.weight(p) * y[p] for p in y] or [instance.weight(e) * x[e] for e in x]))
     solver = cp_model.CpSolver()
-    assert solver.solve(model) == cp_model.OPTIMAL
-    return [e for e in x if solver.value(x[e])]
+    solver.parameters.max_time_in_seconds = seconds
+    return [e for e in x if solver.value(x[e])] if solver.solve(model) == cp_model.OPTIMAL else None
 
 
 def sage_intersection(elements, ranks, weights, k):
@@ -61,4 +75,4 @@ def sage_intersection(elements, ranks, weights, k):
 
 
 if __name__ == "__main__":
-    print(cpsat_matching(sys.argv[1], int(sys.argv[2])))
+    print(cpsat_matching(sys.argv[1], int(sys.argv[2])) if sys.argv[2:] else networkx_matching(sys.argv[1]))

@@ -103,6 +103,11 @@ def test_a_row_that_does_not_follow(row, why):
         proved_bound(TRIANGLE, Proof(1, [*STARS, row], [Leaf([])]))
 
 
+def test_a_rank_row_stays_within_the_elements():
+    with pytest.raises(Rejected, match="row 0: it has something that is not an element"):
+        proved_bound(replace(TRIANGLE, X=[0, 1]), ODD_SET)
+
+
 @pytest.mark.parametrize(
     ("change", "why"),
     [

@@ -48,6 +48,7 @@ def proved_bound(P: Problem[E], proof: Proof[E], tick: Callable[[], None] = lamb
 def row_of(P: Problem[E], rule: Rule[E], earlier: Sequence[Row[E]]) -> Row[E]:
     match rule:
         case Rank():
+            require(P.members.issuperset(rule.coefficients), "it has something that is not an element")
             return rank_row(P.M, rule)
         case Cover(p) if p in P.holders:
             return Row(dict.fromkeys(P.holders[p], -1), {p: 1}, 0)

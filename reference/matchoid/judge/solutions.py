@@ -51,7 +51,8 @@ def judge_solution(
         if certificate is not None:
             optimizer.write_certificate(certificate, S)
         known = best if optimizer.is_optimal else f"at most {format_number(optimizer.proved_bound())}"
-        return Verdict("pass", claim, f"it is feasible and worth {worth}; the optimum is {known}")
+        grounds = "by direct search" if optimizer.proof is None else "by a checked proof"
+        return Verdict("pass", claim, f"it is feasible and worth {worth}; the optimum is {known} ({grounds})")
     O = list(instance.arrange(optimizer.best))
     checked(lambda: confirm_better(replace(P, M=instance.matchoid), O, most))  # even past the work limit
     reason = f"the set is worth {worth}, but O is worth {best}"

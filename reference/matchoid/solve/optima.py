@@ -69,7 +69,7 @@ class Optimizer(Record[E]):
         self.search(T)
         if self._is_direct:
             return
-        first = self._finder.first_optimum(T, PATIENT_STEPS // 6)
+        first = self._finder.first_optimum(T, PATIENT_STEPS // 4)
         if first is not None and checked(partial(self.P.feasible_value, first)) == self.value:
             self.best = tuple(first)
 

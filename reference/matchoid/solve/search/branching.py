@@ -10,7 +10,7 @@ from matchoid.model.coverage import Point
 from matchoid.model.elements import E
 from matchoid.model.numbers import Number
 from matchoid.solve.limit import Limit
-from matchoid.solve.search.heuristics import Draft
+from matchoid.solve.search.heuristics import LocalSearch
 from matchoid.solve.search.pieces import Piece, circuit
 from matchoid.solve.search.program import NEAR, Floats, Integers, Relaxed
 from matchoid.solve.search.record import Record
@@ -27,7 +27,7 @@ class Brancher(Generic[E]):
     def __init__(
         self,
         record: Record[E],
-        draft: Callable[[], Draft[E]],
+        local_search: Callable[[], LocalSearch[E]],
         unit: Number,
         elements: Mapping[E, int],
         points: Mapping[Point, int],
@@ -35,7 +35,7 @@ class Brancher(Generic[E]):
         limit: Limit,
     ) -> None:
         self.record, self.P, self.unit, self.limit = record, record.P, unit, limit
-        self._draft = draft
+        self._local_search = local_search
         self.rows = Rows(self.P, elements, points, pieces, limit)
         self.program, self.X = self.rows.program, self.rows.X
         self.tree: list[Node[E]] = []
@@ -132,9 +132,9 @@ class Brancher(Generic[E]):
         """Whether taking the elements in the order of x gives a new record."""
         share = x[: len(self.X)]
         order = [self.X[j] for j in np.argsort(-share, kind="stable")[: (share > NEAR).sum()].tolist()]
-        draft = self._draft().fill(order)
-        if (is_better := self.record.offer(draft.members)) and self._fractions(x).max() > NEAR:
-            self.record.offer(draft.polish(self.X, self.limit).members)
+        local = self._local_search().fill(order)
+        if (is_better := self.record.offer(local.members)) and self._fractions(x).max() > NEAR:
+            self.record.offer(local.polish(self.X, self.limit).members)
         return is_better
 
     def _fractions(self, x: Floats) -> Floats:

@@ -1,7 +1,8 @@
 """The direct search, which needs no library and writes no proof. It is quickest where few elements are chosen."""
 
 from collections.abc import Sequence
-from itertools import islice
+from fractions import Fraction
+from itertools import accumulate, islice
 
 from matchoid.certificates.problem import Problem
 from matchoid.model.elements import E
@@ -43,8 +44,8 @@ def is_promising(P: Problem[E], order: Sequence[E], best: Sequence[E]) -> bool:
     Its work grows with the size of a solution, times the gap to its first bound as counted in average elements.
     """
     relaxed = islice(Relaxation(P.M, order).greedy(Partial(P.M), order), None if P.k is None else min(P.k, len(order)))
-    bound, value = min(sum(P.value([e]) for e in relaxed), P.value(order)), P.value(best)
-    return len(best) ** 2 * (bound - value) <= _HOPELESS * value
+    most = P.value(best) * (1 + Fraction(_HOPELESS, max(len(best), 1) ** 2))
+    return P.value(order) <= most or all(bound <= most for bound in accumulate(P.value([e]) for e in relaxed))
 
 
 def _z(P: Problem[E]) -> int:

@@ -13,10 +13,12 @@ from matchoid.model.matroid import Matroid
 from matchoid.solve.limit import Limit
 from matchoid.solve.search.direct import can_be_retraced, is_promising, retraced
 from matchoid.solve.search.duals import whole_units
-from matchoid.solve.search.heuristics import Draft
+from matchoid.solve.search.heuristics import LocalSearch
 from matchoid.solve.search.pieces import matchoid_of_pieces, pieces_of
 from matchoid.solve.search.polynomial import Algorithm, first_optimum, polynomial_algorithm
 from matchoid.solve.search.record import Record
+
+_FEW_TIED = 1_000  # breaking ties by weights takes a bit for each element
 
 
 class Finder(Generic[E]):
@@ -40,10 +42,10 @@ class Finder(Generic[E]):
 
     def improve(self, start: Collection[E]) -> None:
         """Offer what greedy makes of this set and of the empty one. Exchanges follow, unless an optimum soon will."""
-        for draft in map(self._draft, dict.fromkeys([tuple(start), ()])):
-            self.record.offer(draft.fill(self.order).members)
+        for local in map(self._local_search, dict.fromkeys([tuple(start), ()])):
+            self.record.offer(local.fill(self.order).members)
             if not self.algorithm:
-                self.record.offer(draft.polish(self.order, self.limit).members)
+                self.record.offer(local.polish(self.order, self.limit).members)
 
     def favors_direct_search(self) -> bool:
         return is_promising(self._in_units, self.order, self._useful(self.record.best))
@@ -63,7 +65,7 @@ class Finder(Generic[E]):
 
             with leaving_no_trace():
                 brancher = Brancher(
-                    self.record, self._draft, self.unit, self._elements, self._points, self._pieces, self.limit
+                    self.record, self._local_search, self.unit, self._elements, self._points, self._pieces, self.limit
                 )
                 yield from brancher.proofs()
             self.candidates = brancher.candidates()
@@ -73,12 +75,17 @@ class Finder(Generic[E]):
         P, best, candidates = self._in_units, self.record.best, self.candidates
         if len(candidates) == len(best) and P.coverage is None:
             return best
-        if self.algorithm and (first := first_optimum(self.algorithm, self._usable, candidates, P.k, self.limit)):
-            return first
-        if can_be_retraced(self.record.P):
-            within, floor = [*filter(frozenset(candidates).__contains__, T)], P.value(self._useful(best)) - 1
-            with self.limit.allowance((steps if self.favors_direct_search() else steps // 25) + 8 * len(within)):
-                return retraced(P, within, floor, self.limit)
+        if self.algorithm and len(candidates) <= _FEW_TIED:
+            return first_optimum(self.algorithm, self._usable, candidates, P.k, self.limit)
+        if not can_be_retraced(self.record.P):
+            return None
+        if not self.favors_direct_search():
+            if len(candidates) > _FEW_TIED:
+                return None
+            steps //= 25
+        within, floor = [*filter(frozenset(candidates).__contains__, T)], P.value(self._useful(best)) - 1
+        with self.limit.allowance(steps + 4 * len(within)):
+            return retraced(replace(P, M=self.limit.watch(P.M)), within, floor, self.limit)
         return None
 
     @cached_property
@@ -88,8 +95,8 @@ class Finder(Generic[E]):
         c = P.coverage and replace(P.coverage, point_weights=dict.fromkeys(P.holders, 0) | self._points)
         return replace(P, M=matchoid_of_pieces(P.M, self._pieces), w=self._elements.__getitem__, coverage=c)
 
-    def _draft(self, start: Iterable[E] = ()) -> Draft[E]:
-        return Draft(self._in_units, self._useful(start))
+    def _local_search(self, start: Iterable[E] = ()) -> LocalSearch[E]:
+        return LocalSearch(self._in_units, self._useful(start))
 
     def _useful(self, S: Iterable[E]) -> list[E]:
         return [e for e in S if e in self._elements]

@@ -12,7 +12,7 @@ from matchoid.solve.limit import Limit
 from matchoid.solve.search.pieces import circuit
 
 
-class Draft(Generic[E]):
+class LocalSearch(Generic[E]):
     """A solution that is changed in place."""
 
     def __init__(self, P: Problem[E], start: Iterable[E] = ()) -> None:
@@ -23,7 +23,7 @@ class Draft(Generic[E]):
         for e in start:
             self._add(e)
 
-    def fill(self, order: Iterable[E]) -> "Draft[E]":
+    def fill(self, order: Iterable[E]) -> "LocalSearch[E]":
         """Take each of these elements that fits."""
         for e in order:
             if len(self.members) == self.P.k:
@@ -32,7 +32,7 @@ class Draft(Generic[E]):
                 self._add(e)
         return self
 
-    def polish(self, order: Sequence[E], limit: Limit) -> "Draft[E]":
+    def polish(self, order: Sequence[E], limit: Limit) -> "LocalSearch[E]":
         """Bring in each element in turn, if it adds more than what must leave for it. z is taken as no limit."""
         for e in (e for e in order if e not in self.members):
             limit.check()

@@ -17,7 +17,6 @@ Algorithm: TypeAlias = Callable[[Mapping[E, int], int | None, Limit], Solved[E]]
 """From positive weights, heaviest first and none of a loop, and k."""
 
 _MOST_VISITS = 2_000_000  # elements times augmentations, beyond which a relaxation with listed rows is quicker
-_MOST_TIED = 5_000
 
 
 def polynomial_algorithm(P: Problem[E], pieces: Sequence[Piece[E]], w: Mapping[E, int]) -> Algorithm[E] | None:
@@ -37,13 +36,12 @@ def polynomial_algorithm(P: Problem[E], pieces: Sequence[Piece[E]], w: Mapping[E
 
 def first_optimum(
     algorithm: Algorithm[E], w: Mapping[E, int], tight: Collection[E], k: int | None, limit: Limit
-) -> Collection[E] | None:
-    """Of all optima, the one that has the first element in which it differs from any other. None if too many tie.
+) -> Collection[E]:
+    """Of all optima, the one that has the first element in which it differs from any other.
 
     Each element gains a tiny weight, more than that of all later ones together.
     """
-    if (n := len(tight)) > _MOST_TIED:
-        return None
+    n = len(tight)
     return algorithm({e: (w[e] << n) + (1 << (n - 1 - j)) for j, e in enumerate(tight)}, k, limit).best
 
 
