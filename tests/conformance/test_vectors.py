@@ -7,6 +7,7 @@ import jsonschema
 import pytest
 
 from matchoid import InputError
+from matchoid.conformance import vectors
 from matchoid.conformance.case_files import case_record, cases_text, read_cases
 from matchoid.conformance.vectors import expected, vector_files
 from matchoid.exhaustive.optima import best_coverage, feasible_sets
@@ -63,6 +64,20 @@ def test_the_expected_results_agree_with_the_judge(task):
             seen.add(right := bool(judge.verdict(R)))
             assert meets(case, facts, R) == right, (case.id, R)
     assert seen == {True, False}
+
+
+@pytest.mark.parametrize("steps", [0, 30, 300])
+def test_what_is_too_large_to_list_is_bracketed(steps, monkeypatch):
+    monkeypatch.setattr(vectors, "_MOST_STEPS", steps)
+    monkeypatch.setattr(vectors._Steps, "left", steps)
+    random, bracketed = Random(0), 0
+    for case in sample("repset"):
+        facts, X, judge = expected(case), case.instance.elements, Judge(case.instance, case.task, Limit())
+        bracketed += "enough" in facts
+        assert "enough" not in facts or judge.verdict(facts["enough"])
+        for R in (random.sample(X, random.randint(0, len(X))) for _ in range(12)):
+            assert meets(case, facts, R) if judge.verdict(R) else "enough" in facts or not meets(case, facts, R)
+    assert bracketed or steps == 300
 
 
 @pytest.mark.parametrize(
