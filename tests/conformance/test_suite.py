@@ -2,6 +2,7 @@ from collections import Counter
 from fractions import Fraction
 from hashlib import sha256
 from math import comb
+from pathlib import Path
 
 import pytest
 
@@ -26,6 +27,15 @@ DIGESTS = {
     "max-weight": "781cf06ec3e30ff6",
     "max-coverage": "ad5bbddb3e38025b",
 }
+ADDED_BY_SUITE_2 = {
+    "repset": "81310cca5ec30da2",
+    "streaming-repset": "89d1a2432b4e396e",
+    "oracle-coverage": "57ccf7c61df135a1",
+    "color-coding": "6a4e58f4f7a5682e",
+    "coverage-kernel": "6daf05e724bef91f",
+    "max-weight": "fc346f4645c06a16",
+    "max-coverage": "52d64c45e85e3bad",
+}
 
 
 def digest(cases):
@@ -41,6 +51,19 @@ def ids(**options):
 @pytest.mark.parametrize("task", TASKS)
 def test_suite_1_is_the_same_everywhere(task):
     assert digest(suite(task, 1)) == DIGESTS[task]
+
+
+@pytest.mark.parametrize("task", TASKS)
+def test_suite_2_is_the_same_everywhere(task):
+    assert digest(suite(task, 2)) == ADDED_BY_SUITE_2[task]
+
+
+@pytest.mark.parametrize("task", TASKS)
+def test_the_manual_says_what_a_pass_covers(task):
+    cases = suite(task, 1) + suite(task, 2)
+    largest = [max(case.sizes.get(name, 0) for case in cases) for name in ("n", "ell", "k", "z", "universe")]
+    cells = [f"{number:,}" if number else "" for number in (len(cases), len(suite(task, 1)), *largest)]
+    assert f"| `{task}` | {' | '.join(cells)} |" in (Path(__file__).parents[2] / "docs/suite.md").read_text("utf-8")
 
 
 def test_suite_1_has_the_released_cases_in_the_released_order_under_every_option():

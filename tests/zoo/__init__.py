@@ -6,6 +6,7 @@ from tests.zoo import (
     right_but_slow,
     wrong_at_scale,
     wrong_color_coding,
+    wrong_far_out,
     wrong_oracle_coverage,
     wrong_repset,
     wrong_searches,
@@ -26,4 +27,5 @@ def _classes(*modules):
 RIGHT = [*literal.LITERAL, *_classes(right, right_but_slow)]
 CAUGHT_BY_SUITE_1 = _classes(wrong_repset, wrong_oracle_coverage, wrong_color_coding, wrong_solvers)
 CAUGHT_BY_SUITE_2 = _classes(wrong_at_scale, wrong_searches)
-WRONG = CAUGHT_BY_SUITE_1 + CAUGHT_BY_SUITE_2
+CAUGHT_BY_A_HUNT = _classes(wrong_far_out)
+WRONG = CAUGHT_BY_SUITE_1 + CAUGHT_BY_SUITE_2 + CAUGHT_BY_A_HUNT

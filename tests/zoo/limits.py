@@ -89,6 +89,20 @@ class FoldedIds(Learning):
         return x | {"id": self.numbers.setdefault(x["id"].lower(), x["id"])}
 
 
+class IdsAsDoubles(Learning):
+    def learn(self, x):
+        key = float(x["id"]) if x["id"].isdigit() else x["id"]
+        return x | {"id": self.numbers.setdefault(key, x["id"])}
+
+
+class IdsByHash(Learning):
+    """A table of ids holds only 64 bits for each: its number, or a hash of its last characters."""
+
+    def learn(self, x):
+        key = int(x["id"]) if x["id"].isdigit() else sum(ord(c) * 31**j for j, c in enumerate(x["id"][:-33:-1]))
+        return x | {"id": self.numbers.setdefault(key % 2**64, x["id"])}
+
+
 class PointsAnElement(Learning):
     def learn(self, x):
         return x | {"points": x["points"][: self.room]}

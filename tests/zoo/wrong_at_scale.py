@@ -7,6 +7,8 @@ from tests.zoo.limits import (
     FoldedIds,
     Frames,
     IdLength,
+    IdsAsDoubles,
+    IdsByHash,
     MatroidMask,
     Memberships,
     PartSize,
@@ -179,12 +181,13 @@ _ANYWHERE = [(IdLength, 16, 255), (FoldedIds,), (MatroidMask, 64, 256), (Branche
 
 VARIANTS = [
     *variants(RepSet, *_ANYWHERE, (Frames, 16, 64, 256), (ClampedK, 8, 64, 256), (PartSize, 8, 64), (Elements, 4096)),
-    *variants(RepSet, (Memberships, 8, 256)),
+    *variants(RepSet, (Memberships, 8, 256), (IdsAsDoubles,), (IdsByHash,)),
     *variants(Stream, *_ANYWHERE, (Frames, 16, 64), (ClampedK, 8, 64), (PartSize, 8, 32), (Elements, 4096)),
     *variants(Stream, (KeptElements, 64)),
     *variants(OracleCoverage, *_ANYWHERE, (Frames, 16), (Elements, 1024), (SetsANode, 8, 64), (Levels, 8, 16)),
     *variants(OracleCoverage, (ScannedElements, 32), (Children, 8), (ValueBits, 4, 8)),
     *variants(ColorCoding, *_ANYWHERE, (Frames, 16, 32), (Elements, 1024), (KeptElements, 64), (ColorSetSize, 4, 8)),
     *variants(ColorCoding, (SumBits, 16, 32, 64), (PointIdBits, 8, 16), (PointsAnElement, 32, 256)),
-    *variants(CoverageKernel, *_ANYWHERE, (Frames, 8), (Elements, 1024), (PointsAnElement, 32), (SumBits, 32)),
+    *variants(CoverageKernel, (IdLength, 16), (FoldedIds,), (MatroidMask, 64), (Branches, 8), (Frames, 8)),
+    *variants(CoverageKernel, (Elements, 1024), (PointsAnElement, 32), (SumBits, 32)),
 ]

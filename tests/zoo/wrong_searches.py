@@ -106,6 +106,11 @@ class SwapsFromStarts(Heuristic):
         return S if better is None else self.climb(self.greedy(better))
 
 
+class TriesFiftyThousandSets(MaxWeight):
+    def run(self):
+        return max(islice(self.feasible_sets([], list(self.known)), 50_000), key=self.value)
+
+
 class SolutionSize:
     def most(self):
         return min(super().most(), self.room)
@@ -165,6 +170,6 @@ VARIANTS = [
     *variants(MaxWeight, *_EITHER, (Frames, 16, 64), (SolutionSize, 8, 16), (Beam, 200, 1000), (Nodes, 1000)),
     *variants(MaxWeight, (SwapsFromStarts, 30)),
     *variants(MaxCoverage, *_EITHER, (SolutionSize, 6, 8), (Beam, 50, 500), (Nodes, 1000), (Heaviest, 64)),
-    *variants(MaxCoverage, (SwapsFromStarts, 10, 100), (PointMask, 64, 256, 4096), (PointIdBits, 6, 16)),
+    *variants(MaxCoverage, (SwapsFromStarts, 30), (PointMask, 64, 256, 4096), (PointIdBits, 6, 16)),
     *variants(MaxCoverage, (PointsAnElement, 32, 256), (CountedPoints, 16, 256)),
 ]

@@ -21,7 +21,7 @@ def hunt_case(task: str, seed: int, serial: int, level: int) -> Case:
     """A hunt numbers its cases from 0, and uses no serial number twice for one task."""
     rng = PortableRandom(name := f"{task}/hunt/seed{seed}-level{level}-{serial}")
     purpose, builder = draw(task, 400 * 2**level, rng)
-    disguise(builder, task, level, rng)
+    disguise(builder, task, rng)
     if builder.epsilon is not None:
         builder.runs = max(builder.runs, fewest_runs(builder.epsilon, false_alarm(serial)))
     case = builder.finish(name, task, purpose, "hunt", rng)

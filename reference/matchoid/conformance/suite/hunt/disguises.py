@@ -11,14 +11,14 @@ from matchoid.conformance.suite.scaled.points import roomy
 from matchoid.model.numbers import Number, exact
 
 
-def disguise(builder: CaseBuilder, task: str, level: int, rng: PortableRandom) -> None:
+def disguise(builder: CaseBuilder, task: str, rng: PortableRandom) -> None:
     if rng.chance(0.15):
         _add_loops(builder, rng)
     if rng.chance(0.3):
         _rescale(builder, task, rng)
     perfect = task == "coverage-kernel" and builder.epsilon is None  # its family grows with the universe
     if task in SHOWS_POINTS and not perfect and builder.universe is None and rng.chance(0.25):
-        _spread_points(builder, rng.between(1, min(8 + 4 * level, 36)), rng)
+        _spread_points(builder, rng.between(1, 36), rng)
     if len(builder.items) + len(builder.matroids) < 1000 and rng.chance(0.15):
         rename(builder, rng.pick(list(SPELLINGS)), rng)
     if rng.chance(0.3):

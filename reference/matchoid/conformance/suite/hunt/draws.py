@@ -14,17 +14,20 @@ from matchoid.conformance.suite.hunt.sprawl import sprawl
 from matchoid.conformance.suite.kinds import Drawn, Scaled
 from matchoid.conformance.suite.randomness import PortableRandom
 from matchoid.conformance.suite.scaled.families import AWKWARD, to_separate
-from matchoid.conformance.suite.scaled.points import roomy
+from matchoid.conformance.suite.scaled.points import MODULI, roomy, shadowed
 from matchoid.conformance.suite.tight import hypergraph
 
 _KINDS = SUITES[2]  # for good, since an id keeps its meaning
 
 
 def draw(task: str, work: int, rng: PortableRandom) -> tuple[str, CaseBuilder]:
-    """A purpose and a case, which costs a literal implementation up to about so many messages."""
-    own = {"coverage-kernel": [_hashing] * 10, "color-coding": [_color_set], "oracle-coverage": []}
+    """A purpose and a case, which costs a literal implementation up to about so many messages.
+
+    Half are tiny at every level, since a mistake that shows in one case of a thousand needs thousands of them.
+    """
+    own = {"coverage-kernel": [_congruent, *[_hashing] * 9], "color-coding": [_color_set], "oracle-coverage": []}
     source = rng.pick([*[_scaled] * 5, *[_any_matchoid] * 2, _drawn, *own.get(task, [_any_path])])
-    return source(task, work, rng)
+    return source(task, rng.pick([work, min(work, 4000)]), rng)
 
 
 def _affordable(low: int, high: int, cost: Callable[[int], int], work: int) -> int:
@@ -33,9 +36,9 @@ def _affordable(low: int, high: int, cost: Callable[[int], int], work: int) -> i
 
 
 def _scaled(task: str, work: int, rng: PortableRandom) -> tuple[str, CaseBuilder]:
-    """A limit shows at every size past it, so half of the sizes are near the greatest."""
+    """A limit shows at every size past it, so half of the sizes are near the greatest. Searches come twice as often."""
     kinds = [kind for kind in _KINDS if isinstance(kind, Scaled) and task in kind.reach]
-    reach = (kind := rng.pick(kinds)).reach[task]
+    reach = (kind := rng.pick(kinds + [kind for kind in kinds if kind.tag == "search"])).reach[task]
     most = _affordable(kind.least, max(reach.most, *reach.default, *reach.large), reach.work, work)
     least = rng.pick([kind.least, kind.least, max(kind.least, most - most // 4), most])
     return kind.purpose, kind.build(task, rng.magnitude(least, most), rng)
@@ -63,18 +66,25 @@ def _color_set(task: str, work: int, rng: PortableRandom) -> tuple[str, CaseBuil
     return "a set C of colors that is left out, or a wrong weight w_C", one_color_set(task, z, C, rng)
 
 
+def _congruent(task: str, work: int, rng: PortableRandom) -> tuple[str, CaseBuilder]:
+    builder = shadowed(4, rng.some(MODULI, 3), 0)
+    builder.universe = roomy(max(MODULI))
+    return "a hash modulo a prime that is smaller than the universe", builder.long_odds()
+
+
 def _hashing(task: str, work: int, rng: PortableRandom) -> tuple[str, CaseBuilder]:
-    """Most are tiny, since a family that fails on one set of points in a thousand needs thousands of them."""
-    work = rng.pick([min(work, 4000), min(work, 4000), work])
-    perfect = rng.chance(0.5)
-    z = rng.between(2, _affordable(3, 6 if perfect else 8, lambda z: 2 * 5**z * (1 + 4 * perfect), work))
-    bits = min(work.bit_length() - 5, 6 if z > 3 else 20) if perfect else min(3 * work.bit_length() - 16, 45)
-    Z = _points(z, rng.between(3, bits), rng)
-    universe = roomy(max(Z) + rng.pick([1, 1, rng.magnitude(1, max(Z))]))
-    purpose = "a hash family that fails to separate some points, always or too often"
-    if perfect:
-        return purpose, to_separate(Z, universe, None, rng)
-    builder = to_separate(Z, universe, "0.95" if z > 4 else "0.9", rng)
+    work = rng.pick([work, min(work, 4000)])
+    level, purpose = (work // 400).bit_length(), "a hash family that fails to separate some points, always or too often"
+    if rng.chance(0.5):
+        z = rng.between(2, _affordable(3, 8, lambda z: 15 * 3**z, work))
+        if z > 4:  # a plain perfect family has a coloring for each set of points
+            universe = rng.between(z + 1, 2 * z + 4)
+            return purpose, to_separate(rng.some(range(universe), z), universe, None, rng)
+        Z = _points(z, rng.between(3, {2: min(2 * level + 4, 19), 3: 3 + level, 4: 4 + level // 4}[z]), rng)
+        return purpose, to_separate(Z, max(Z) + rng.pick([1, 1, rng.magnitude(1, max(Z))]), None, rng)
+    z = rng.between(2, _affordable(3, 8, lambda z: 2 * 5**z, work))
+    Z = _points(z, rng.between(3, min(3 * level + 8, 45)), rng)
+    builder = to_separate(Z, roomy(max(Z) + 1), "0.95" if z > 4 else "0.9", rng)
     epsilon, runs = rng.pick([(Fraction(1, 4), 150), (Fraction(1, 20), 50), (Fraction(1, 1000), 12)])
     if rng.chance(0.3) and runs * random_colorings(z, epsilon) * comb(2 * z, z) // 2 <= work:
         builder.epsilon, builder.runs = epsilon, runs  # this also shows a loss that is only some times too likely

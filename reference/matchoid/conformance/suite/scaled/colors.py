@@ -47,7 +47,7 @@ KINDS = (
         "limits",
         "a set of colors, or a color, in too few bits",
         _high_color,
-        {"color-coding": Reach((8, 9), (16,), lambda z: 2 ** color_count(z) // 8 if z < 17 else 12_000 + z, most=1025)},
+        {"color-coding": Reach((8, 9), (16,), lambda z: z // 4, most=1025)},
         least=3,
     ),
     Scaled(

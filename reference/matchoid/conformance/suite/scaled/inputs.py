@@ -104,7 +104,7 @@ KINDS = (
         "room for only so many elements, or a look at only the heaviest",
         _many_rivals,
         {
-            "repset": Reach((70, 2100), (66_000,), lambda n: 6 * n),
+            "repset": Reach((70, 2100), (66_000,), lambda n: 15 * n),
             "streaming-repset": Reach((70, 2100), (), lambda n: 12 * n, most=20_000),
             "oracle-coverage": Reach((70, 260), (520,), lambda n: 40 * n),
             "color-coding": Reach((70, 260), (4100,), lambda n: 25 * n),
@@ -118,16 +118,16 @@ KINDS = (
         "limits",
         "a count of elements or of points that is cut short, or kept in too few bits",
         _best_last,
-        dict.fromkeys(TASKS[:2], Reach((4100,), (66_000,), lambda n: 3 * n))
-        | dict.fromkeys(TASKS[2:5], Reach((1030,), (66_000,), lambda n: 4 * n))
-        | dict.fromkeys(TASKS[5:], Reach((260,), (66_000,), lambda n: 4 * n)),  # plain recursion goes n calls deep
+        dict.fromkeys(TASKS[:2], Reach((4100,), (66_000,), lambda n: 12 * n))
+        | dict.fromkeys(TASKS[2:5], Reach((1030,), (66_000,), lambda n: 16 * n))
+        | dict.fromkeys(TASKS[5:], Reach((260,), (66_000,), lambda n: 16 * n)),  # plain recursion goes n calls deep
     ),
     Scaled(
         "matroids",
         "limits",
         "a set of matroids in a machine word, or the number of one in a byte",
         _many_matroids,
-        dict.fromkeys(TASKS[:2], Reach((66, 260, 1030), (66_000,), lambda count: 8 * count))
+        dict.fromkeys(TASKS[:2], Reach((66, 260, 1030), (66_000,), lambda count: 20 * count))
         | dict.fromkeys(TASKS[2:5], Reach((260,), (4100,), lambda count: 10 * count))
         | dict.fromkeys(TASKS[5:], Reach((66,), (4100,), lambda count: 20 * count)),
         least=4,

@@ -38,12 +38,12 @@ def _high_bit(task: str, bit: int, rng: PortableRandom) -> CaseBuilder:
     return _far_apart(task, 2**bit, rng)
 
 
-_MODULI = (10_007 * 3, 1009 * 997, 1_000_003, 2**31 - 1, 998_244_353, 10**9 + 7, 10**9 + 9, 2**32 - 5, 2**32 + 15)
+MODULI = (1009 * 997, 1_000_003, 2**31 - 1, 998_244_353, 10**9 + 7, 10**9 + 9, 2**32 - 5, 2**32 + 15)
 
 
 def _modulus(task: str, size: int, rng: PortableRandom) -> CaseBuilder:
     """The two ids agree modulo the least of the usual primes that is at least `size`."""
-    return _far_apart(task, min(gap for gap in (251 * 257, 65_521, 65_537, *_MODULI) if gap >= size), rng)
+    return _far_apart(task, min(gap for gap in (10_007 * 3, 251 * 257, 65_521, 65_537, *MODULI) if gap >= size), rng)
 
 
 def _last_point(task: str, m: int, rng: PortableRandom) -> CaseBuilder:
@@ -88,14 +88,14 @@ KINDS = (
         "limits",
         "ids of points that are cut to so many bits",
         _high_bit,
-        dict.fromkeys(_IDS, Reach((6, 8, 12, 16), (20, 31, 32, 52), lambda bit: min(2**bit // 64, 200 * bit))),
+        dict.fromkeys(_IDS, Reach((6, 8, 12, 16), (20, 31, 32, 52), int)),
     ),
     Scaled(
         "modulus",
         "hashing",
         "a hash modulo a prime that is smaller than the universe",
         _modulus,
-        {"coverage-kernel": Reach((30_021, 64_507, 65_521, 65_537), _MODULI[1:], lambda gap: min(gap // 64, 6000))},
+        {"coverage-kernel": Reach((30_021, 64_507, 65_521, 65_537), MODULI, lambda gap: 0)},
         least=30_000,
     ),
     Scaled(

@@ -30,6 +30,14 @@ def _haystack(task: str, n: int, k: int, ell: int, spoilers: int, rng: PortableR
     return _posed(builder, task)
 
 
+def _rising(task: str, n: int, rng: PortableRandom) -> CaseBuilder:
+    """The best five of n elements are the last five. None is in a matroid, so a long search needs no queries."""
+    builder = CaseBuilder(5)
+    for weight in sorted(rng.some(range(100, 100 + 2 * n), n)):
+        builder.add(weight=weight)
+    return builder
+
+
 def _staircase(task: str, k: int, rng: PortableRandom) -> CaseBuilder:
     """A path of k light edges with heavier ones between them. Only a change of all of it gains, and just 1."""
     builder = CaseBuilder(k)
@@ -126,6 +134,14 @@ KINDS = (
             "max-coverage": Reach((14,), (20,), lambda n: _sets(n, 3 * n // 8)),
         },
         least=8,
+    ),
+    Scaled(
+        "rising",
+        "search",
+        "a limit on the sets that a search in the order of the input tries",
+        _rising,
+        {"max-weight": Reach((25,), (), lambda n: _sets(n, 5) // 8, most=60)},
+        least=6,
     ),
     Scaled(
         "staircase",
