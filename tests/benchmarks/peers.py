@@ -63,6 +63,8 @@ def cpsat(instance, k=None, z=None, seconds=inf):
     model.maximize(total([c.weight(p) * y[p] for p in y] or [instance.weight(e) * x[e] for e in x]))
     solver = cp_model.CpSolver()
     solver.parameters.max_time_in_seconds = seconds
+    if y:  # left to itself on two cores, it keeps the rows of points out of its relaxation, and takes minutes
+        solver.parameters.num_workers, solver.parameters.linearization_level = 1, 2
     return [e for e in x if solver.value(x[e])] if solver.solve(model) == cp_model.OPTIMAL else None
 
 
