@@ -142,3 +142,11 @@ def test_the_work_limit_gives_no_answer_rather_than_a_wrong_one():
 def test_bad_parameters_are_refused(task, parameters, cause):
     with pytest.raises(InputError, match=cause):
         matchoid.kernel(crowded(0), task, **parameters)
+
+
+def test_solve_does_without_a_kernel_that_is_refused(monkeypatch):
+    instance = crowded(1, n=120, m=9)
+    with_kernel = matchoid.max_coverage(instance, 2)
+    monkeypatch.setattr("matchoid.solve.kernels.MOST_TABLE_ENTRIES", 0)
+    without = matchoid.max_coverage(instance, 2)
+    assert (with_kernel.kernel_size < 60, without.kernel_size, without.value) == (True, None, with_kernel.value)

@@ -9,7 +9,7 @@ from matchoid.algorithms.bounds import gamma
 from matchoid.formats.text.reading import FilePath
 from matchoid.judge.witness import WitnessSearch
 from matchoid.model.elements import E
-from matchoid.model.errors import InputError
+from matchoid.model.errors import InputError, WorkLimitError
 from matchoid.model.instance import Instance
 from matchoid.model.keywords import keyword
 from matchoid.model.numbers import CEILING, Number, NumberLike, exact
@@ -134,8 +134,8 @@ def solve(kernels: Kernels[E], task: Task, certificate: FilePath | None = None) 
     """Shrink the instance to a kernel where that pays, and search what is left."""
     require_place(certificate, task)
     instance, limit = kernels.instance, kernels.limit
-    shrink = _kernel_task(kernels, task)
-    T = instance.arrange(kernels.compute(shrink)[0]) if shrink else instance.elements
+    R = _kernel_that_pays(kernels, task)
+    T = instance.elements if R is None else R
     advice = "a smaller k" if task.name == "max-weight" else "a smaller z or k"
     limit.begin(f"searching {len(T):,} elements for an optimum", advice)
     optimizer = Optimizer(instance, task.problem(instance, kernels.M), limit)
@@ -143,7 +143,16 @@ def solve(kernels: Kernels[E], task: Task, certificate: FilePath | None = None) 
     if certificate is not None:
         limit.begin("proving the optimum", advice)
         optimizer.write_certificate(certificate)
-    return Solution(instance.arrange(optimizer.best), exact(optimizer.value, "the value"), len(T) if shrink else None)
+    return Solution(instance.arrange(optimizer.best), exact(optimizer.value, "the value"), None if R is None else len(R))
+
+
+def _kernel_that_pays(kernels: Kernels[E], task: Task) -> tuple[E, ...] | None:
+    try:
+        shrink = _kernel_task(kernels, task)
+        return kernels.instance.arrange(kernels.compute(shrink)[0]) if shrink else None
+    except WorkLimitError:
+        kernels.limit.check()  # or else its tables were too long, and there is time to do without
+        return None
 
 
 def _kernel_task(kernels: Kernels[E], task: Task) -> Task | None:
