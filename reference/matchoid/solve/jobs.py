@@ -143,7 +143,9 @@ def solve(kernels: Kernels[E], task: Task, certificate: FilePath | None = None) 
     if certificate is not None:
         limit.begin("proving the optimum", advice)
         optimizer.write_certificate(certificate)
-    return Solution(instance.arrange(optimizer.best), exact(optimizer.value, "the value"), None if R is None else len(R))
+    return Solution(
+        instance.arrange(optimizer.best), exact(optimizer.value, "the value"), None if R is None else len(R)
+    )
 
 
 def _kernel_that_pays(kernels: Kernels[E], task: Task) -> tuple[E, ...] | None:
