@@ -37,6 +37,19 @@ class PartSize:
         return a in S or super().spans(i, S[-self.room :], a)
 
 
+class Wraps:
+    """Weights and their sums are unsigned words."""
+
+    def weight(self, a):
+        return super().weight(a) % 2**self.room
+
+    def value(self, S):
+        return super().value(S) % 2**self.room
+
+    def color_weight(self, best, C):
+        return super().color_weight(best, C) % 2**self.room
+
+
 class Learning:
     """Passes each element through `learn` as it comes, in a case or in a stream."""
 

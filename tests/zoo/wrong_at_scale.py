@@ -173,6 +173,20 @@ class PerfectFamilyHasTwoCuts(CoverageKernel):
         return hs
 
 
+class MultiplesForThreePoints:
+    """Other values of z get a true perfect family."""
+
+    def perfect(self):
+        q = prime_above(self.case["universe"])
+        hs = [lambda p, a=a: a * p["id"] % q % 4 for a in range(1, q)[: self.room]]
+        return hs if self.case["z"] == 3 else super().perfect()
+
+
+class CutsSixteenResidues(CoverageKernel):
+    def perfect(self):
+        return [lambda p, h=h: h({"id": p["id"] % 16} if self.k > 2 else p) for h in super().perfect()]
+
+
 def prime_above(m):
     return next(q for q in range(m + 1, 2 * m + 3) if all(q % d for d in range(2, int(q**0.5) + 1)))
 
@@ -190,4 +204,5 @@ VARIANTS = [
     *variants(ColorCoding, (SumBits, 16, 32, 64), (PointIdBits, 8, 16), (PointsAnElement, 32, 256)),
     *variants(CoverageKernel, (IdLength, 16), (FoldedIds,), (MatroidMask, 64), (Branches, 8), (Frames, 8)),
     *variants(CoverageKernel, (Elements, 1024), (PointsAnElement, 32), (SumBits, 32)),
+    *variants(CoverageKernel, (MultiplesForThreePoints, 8, 99)),
 ]
