@@ -106,13 +106,13 @@ class Hunt:
             if track.smallest_slow is not None:
                 n, name = track.smallest_slow
                 yield (
-                    f"{task}: it was too slow for {track.slow} cases, and the hunt backed off. That is no failure, "
-                    f"but if it may be a hang, replay the smallest: {name}, with {n} elements"
+                    f"{task}: it was too slow for {track.slow} of the cases, and the hunt backed off. That is no "
+                    f"failure, but if it may be a hang, replay the smallest: {name}, with n = {n}"
                 )
             if track.vast_errors:
                 yield (
-                    f"{task}: it broke down on {len(track.vast_errors)} cases that can exhaust the memory or the stack "
-                    f"of a right program, and the hunt backed off. The first is {track.vast_errors[0]}"
+                    f"{task}: it gave no answer to {len(track.vast_errors)} of the cases that can exhaust a right "
+                    f"program's memory or stack, and the hunt backed off. The first is {track.vast_errors[0]}"
                 )
 
     def record(self) -> dict[str, Any]:
