@@ -17,7 +17,7 @@ from proofs.evidence import ProofFailure
 from proofs.source.translator.code import assigned, syntax
 
 TREES = "a path of 100,000 calls, a call with 100,000 children, and 200 random trees"
-INPUTS = "each kernel of 3,000 elements in 6 matroids, with k = 2,500 and z = 40, or z = 3 and 6 for the colorings"
+INPUTS = "each kernel of 3,000 elements in 40 matroids, with k = 2,500 and z = 40, or z = 3 and 6 for the colorings"
 
 _UNROLL = "matchoid.algorithms.recursion:unroll"
 _GLOBALS = {"isinstance": isinstance, "GeneratorType": GeneratorType, "cast": cast}
@@ -81,7 +81,7 @@ def _check_tree(children: Sequence[Sequence[int]]) -> None:
 def check_literal() -> None:
     """`kernel(..., literal=True)` calls the proved function once, on all of the instance, and returns its result."""
     X = tuple(range(3000))
-    matroids = [UniformMatroid(X, 2600 + i) for i in range(6)]
+    matroids = [UniformMatroid(X, 2600 + i) for i in range(40)]
     points = {e: [(e + j) % 45 for j in range(5)] for e in X}
     linear = Instance(X, matroids, weights={e: 10**20 + e % 97 for e in X})
     plain = Instance(X, matroids, points=points)
@@ -89,7 +89,7 @@ def check_literal() -> None:
 
     def is_whole(M: Matchoid[int], T: Iterable[int]) -> bool:
         answers = [M.oracle(3, frozenset(X[:size])) for size in (2603, 2604)]
-        return (M.ell, tuple(T), answers) == (6, X, [True, False]) and all(len(M.memberships(e)) == 6 for e in X)
+        return (M.ell, tuple(T), answers) == (40, X, [True, False]) and all(len(M.memberships(e)) == 40 for e in X)
 
     def weighted(M: Matchoid[int], w: Any, k: int, T: Iterable[int]) -> bool:
         return is_whole(M, T) and k == 2500 and all(w(e) == linear.weight(e) for e in X)

@@ -5,7 +5,16 @@ from itertools import takewhile
 from typing import NamedTuple
 
 from proofs.evidence import Status
-from proofs.source.contracts import color_coding, colorings, matchoid, oracle_coverage, oracle_nodes, repset, streaming
+from proofs.source.contracts import (
+    color_coding,
+    colorings,
+    lookups,
+    matchoid,
+    oracle_coverage,
+    oracle_nodes,
+    repset,
+    streaming,
+)
 from proofs.source.lemmas.reading import kernel_is_read
 from proofs.source.translator.contract import Contract
 from proofs.unbounded.logic.kernel import Fact
@@ -84,6 +93,7 @@ PARTS = [
         [*_facts(LEMMA_5_1, THEOREM_5_2, THEOREM_5_3, UNIONS_ARE_EQUAL, OFFLINE_SIZE), kernel_serves],
     ),
     Part("colorings", ("theorem-5.2", "theorem-5.3"), colorings.CONTRACTS, assumed=colorings.ASSUMED),
+    Part("lookups", tuple(CLAIMS), lookups.CONTRACTS),
 ]
 
 

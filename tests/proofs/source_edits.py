@@ -5,7 +5,7 @@ def _in(module):
     return lambda name, *edit: (module, name, *edit)
 
 
-model, elements = _in("model.matchoid"), _in("model.elements")
+model, elements, coverage = _in("model.matchoid"), _in("model.elements"), _in("model.coverage")
 repset, low, streaming, trees, colors, kernels = (
     _in(f"algorithms.{name}")
     for name in ("repset", "low_space", "streaming", "oracle_coverage", "color_coding", "coverage_kernel")
@@ -22,6 +22,14 @@ WRONG = [
         "return not all(self.oracle(i, frozenset({e}))",
         "return self.ell < 9 and not all(self.oracle(i, frozenset({e}))",
     ),
+    model(
+        "Tables.memberships", "self.members.get(e, ())", "self.members.get(e, ()) if len(self.members) < 9999 else ()"
+    ),
+    model("Tables.oracle", "return self.matroids[i]", "return len(subset) > 9999 or self.matroids[i]"),
+    coverage("Coverage.points", ".get(e, ())", ".get(e, ()) if len(self.point_lists) < 9999 else ()"),
+    coverage("Coverage.weight", "self.point_weights.get(p, 1)", "min(self.point_weights.get(p, 1), 1000000)"),
+    coverage("Coverage.covered", "in self.points(e))", "in self.points(e) if len(subset) < 500)"),
+    coverage("Coverage.value_oracle", "len(self.covered(subset))", "min(len(self.covered(subset)), 500)"),
     repset(
         "MultiSet.__getitem__",
         "self.parts.get(i, frozenset())",
@@ -52,6 +60,9 @@ WRONG = [
         "StreamingRepSet.arrive", "{**self.R, e: weight}", "{**self.R, e: weight} if len(self.R) < 500 else self.R"
     ),
     streaming("StreamingRepSet.arrive", "{**self.R, e: weight}", "{e: weight, **self.R}"),
+    streaming("StreamingRepSet.arrive", "w.__getitem__", "lambda a: min(w[a], 1000000)"),
+    streaming("StreamingRepSet.arrive", "        w = {", "        assert len(self.R) < 500\n        w = {"),
+    streaming("StreamingRepSet.arrive", "        w = {", "        _ = lambda unused=self.R.clear(): 0\n        w = {"),
     streaming("streaming_rep_set", "w(e))\n", "w(e))\n        if len(state.R) > 200:\n            break\n"),
     trees("marginal", "- f(frozenset(A))", "- min(f(frozenset(A)), 20)"),
     trees("cover_the_same_in", " == marginal(f, x, (a, b))", " and marginal(f, x, (a,)) > 6"),
@@ -125,6 +136,13 @@ HARMLESS = [
         "self.streams[C].arrive(e, w_C)",
         "stream = self.streams[C]\n            stream.arrive(e, weight=w_C)",
     ),
+    repset("guess_calls", "if not Y:", "if Y == ():"),
+    repset("guess_calls", "        e = max(Y", "        assert Y\n        e: E\n        e = max(Y"),
+    repset("MultiSet.plus", "{**self.parts, i:", "self.parts | {i:"),
+    streaming("StreamingRepSet.arrive", "w.__getitem__", "lambda a: w[a]"),
+    streaming("StreamingRepSet.arrive", "w.__getitem__", "w.get"),
+    trees("StreamingCoverage.find_node", "(*node.children.get(r, ()), new)", "node.children.get(r, ()) + (new,)"),
+    colors("color_count", "1 << max", "2 ** max"),
     colors("color_count", "max(z - 1, 0)", "(0 if z < 1 else z - 1)"),
 ]
 
@@ -132,6 +150,14 @@ _CUT = "def cut(M, w, k, T):\n    return whole(M, w, k, T[:10])\n"
 
 # Lines to put at the end of a module. `undo` keeps the change from outliving its test.
 REBINDINGS = [
+    model("Matchoid.is_independent", "FREE = 'free'"),
+    model("Matchoid.is_independent", "FREE = Enum('Added', {'FREE': 'free'}, type=str).FREE"),
+    model(
+        "Matchoid.is_loop",
+        "def init(self, ell, memberships, oracle, clones):\n"
+        "    vars(self).update(ell=min(ell, 99), memberships=memberships, oracle=oracle, clones=clones)\n"
+        "undo.enter_context(patch.object(Matchoid, '__init__', init))",
+    ),
     repset("rep_set", f"whole = rep_set\n{_CUT}rep_set = cut"),
     repset("without_span", "from functools import cache\nwithout_span = cache(without_span)"),
     repset("guess_calls", "def max(Y, key):\n    return min(Y, key=key)"),

@@ -10,13 +10,16 @@ from types import ModuleType
 
 import pytest
 
+from matchoid.model.elements import subsets
 from proofs.evidence import ProofFailure
+from proofs.source.contracts import color_coding
 from proofs.source.contracts.vocabulary import function, ordered, unordered
+from proofs.source.guide import Guide
 from proofs.source.translator.calls import Translator
-from proofs.source.translator.contract import Contract, Guide
+from proofs.source.translator.contract import Contract
 from proofs.source.translator.primitives import FUNCTIONS, METHODS
 from proofs.unbounded.logic.language import A, B, R, a, f, g, k, w, x
-from proofs.unbounded.logic.terms import BOOL, REAL, TRUE, Var
+from proofs.unbounded.logic.terms import BOOL, FALSE, REAL, TRUE, Var
 from tests.proofs.source_model import Model
 
 # The arguments are a sequence S, a frozenset U, weights w, an integer k and an atom a. An atom is returned as [atom].
@@ -47,6 +50,11 @@ EXPRESSIONS = [
     "list(range(2, k))",
     "tuple(islice(range(len(S)), k))",
     "1 << k",
+    "3 ** max(k, 0)",
+    "tuple(S) == ()",
+    "() != tuple(e for e in U if w(e) > k)",
+    "tuple(e for e in S if e != a) + (a,)",
+    "{e: w(e) for e in S} | {a: k}",
     "(k - 5).bit_length()",
     "-k if k < 3 <= len(S) else k + 1",
     "k and len(S) or 7",
@@ -79,6 +87,7 @@ BODIES = [
     "for e in S:\n  if e in U:\n   continue\n  if w(e) < 0:\n   return w(e)\n return 9",
     "def g():\n  for e in S:\n   if e in U:\n    yield e\n return set(g())",
     "def g():\n  if k > 1:\n   yield from S\n return set(g())",
+    "n: int\n assert k < 3\n return k",
     "def g():\n  return k\n k += 1\n return g()",
     "p = []\n p.append(a)\n p.append(max(S, key=w))\n p.append(a)\n p.pop()\n return {e for e in p if len(p) == 2}",
 ]
@@ -92,6 +101,13 @@ REFUSED = [
     "return a == k",
     "return a is None",
     "return S == U",
+    "return list(S) == ()",
+    "return S + (a,)",
+    "return U | {a: k}",
+    "p = lambda n=max(S, key=w): n\n return k",
+    "def g(n={e: 0 for e in S}[a]):\n  return n\n return k",
+    "p = []\n p.append(a)\n return len(range(k, p.pop()))",
+    "p = []\n assert p.append(a) is None\n return len(p)",
     "return (n := k)",
     "while k:\n  pass",
     "return len(S) if w else 0",
@@ -117,7 +133,9 @@ TRUTH, NUMBER = Var("truth", BOOL), Var("amount", REAL)
 def define(tmp_path, monkeypatch):
     def define(body):
         (path := tmp_path / "snippets.py").write_text(f"def snippet(S, U, w, k, a):\n {body}\n")
-        vars(module := ModuleType("matchoid.snippets")).update(chain=chain, combinations=combinations, islice=islice)
+        vars(module := ModuleType("matchoid.snippets")).update(
+            chain=chain, combinations=combinations, islice=islice, subsets=subsets
+        )
         exec(compile(path.read_text(), path, "exec"), vars(module))
         monkeypatch.setitem(sys.modules, module.__name__, module)
         return module.snippet
@@ -176,7 +194,7 @@ def test_the_goals_hold_of_pythons_result_and_of_no_other(define, body):
         )
         try:
             result = snippet(S, U, weights.__getitem__, size, atom)
-        except (KeyError, ValueError):
+        except (AssertionError, KeyError, ValueError):
             assert not model.meets(translate(..., body), letters), "Python raises, and no goal fails"
             continue
         run = runs.get(type(result)) or runs.setdefault(type(result), translate(shape(result), body))
@@ -201,4 +219,11 @@ def test_an_order_that_is_not_known_is_not_invented(define, body):
 def test_the_rest_is_refused(define, body):
     define(body)
     with pytest.raises(ProofFailure, match=r"snippets:snippet.*cannot translate"):
-        translate(...)
+        translate(..., body)
+
+
+def test_a_slice_of_a_range_is_no_sequence(define):
+    define("return subsets(islice(range(k), 1))")
+    (contract,) = (c for c in color_coding.CONTRACTS if c.function.endswith(":subsets"))
+    run = Translator(Contract("matchoid.snippets:snippet", ARGS, ...), [contract])
+    assert FALSE in [goal.formula for goal in run.goals]

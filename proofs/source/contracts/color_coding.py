@@ -8,11 +8,12 @@ from matchoid.algorithms.streaming import StreamingRepSet
 from matchoid.model.coverage import Coverage
 from proofs.source.contracts.streaming import streams
 from proofs.source.contracts.vocabulary import HAS_FREE, M, function, is_later, objects, ordered, unordered
+from proofs.source.guide import Guide, Invariant
 from proofs.source.lemmas import colors as lemmas
 from proofs.source.lemmas.colors import is_heaviest, is_point, palette
-from proofs.source.translator.contract import Contract, Guide, Heap, Invariant
+from proofs.source.translator.contract import Contract
 from proofs.source.translator.tables import colors as increasing
-from proofs.source.translator.values import INTEGERS, Record, Ref, Some, Table, both
+from proofs.source.translator.values import INTEGERS, Heap, Record, Ref, Some, Table, both
 from proofs.unbounded.logic.definitions import table
 from proofs.unbounded.logic.kernel import unfold
 from proofs.unbounded.logic.language import EMPTY, FAMILY, SET, A, B, C, D, K, S, T, c, e, f, g, h, i, j, u, w, x, z

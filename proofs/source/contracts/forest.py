@@ -7,8 +7,7 @@ from matchoid.algorithms.oracle_coverage import Node, StreamingCoverage
 from matchoid.algorithms.streaming import StreamingRepSet
 from proofs.source.contracts.streaming import streams
 from proofs.source.contracts.vocabulary import M, objects, unordered
-from proofs.source.translator.contract import Heap
-from proofs.source.translator.values import FREE, Ref, Table, both
+from proofs.source.translator.values import FREE, Heap, Ref, Table, both
 from proofs.unbounded.logic.definitions import by_cases, declare, table
 from proofs.unbounded.logic.language import (
     ATOM,

@@ -3,8 +3,9 @@
 from collections.abc import Sequence
 
 from proofs.source.contracts.vocabulary import HAS_FREE, M, unordered
+from proofs.source.guide import Guide
 from proofs.source.lemmas.guess import loop_by_oracle
-from proofs.source.translator.contract import Contract, Guide
+from proofs.source.translator.contract import Contract
 from proofs.unbounded.logic.kernel import unfold
 from proofs.unbounded.logic.language import EMPTY, A, e, i
 from proofs.unbounded.statements.axioms import homes

@@ -20,10 +20,11 @@ from proofs.source.contracts.forest import (
 )
 from proofs.source.contracts.oracle_nodes import IN, done
 from proofs.source.contracts.vocabulary import HAS_FREE, M, ordered, unordered
+from proofs.source.guide import Guide, Invariant, Tree
 from proofs.source.lemmas import reading
 from proofs.source.lemmas import trees as lemmas
 from proofs.source.lemmas.reading import only
-from proofs.source.translator.contract import Contract, Guide, Invariant, Tree
+from proofs.source.translator.contract import Contract
 from proofs.source.translator.values import Either, Ref, Table, both
 from proofs.unbounded.logic.definitions import table
 from proofs.unbounded.logic.kernel import unfold

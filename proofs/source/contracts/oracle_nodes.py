@@ -7,10 +7,11 @@ from matchoid.algorithms.streaming import StreamingRepSet
 from proofs.source.contracts.forest import SELF, SETTINGS, F, N, forest, is_child, lower, upper, with_node
 from proofs.source.contracts.streaming import streams
 from proofs.source.contracts.vocabulary import HAS_FREE, alike, is_later, objects, ordered, unordered
+from proofs.source.guide import Guide, Invariant
 from proofs.source.lemmas.search import SEARCH
 from proofs.source.lemmas.trees import are_nodes, is_store
-from proofs.source.translator.contract import Contract, Guide, Heap, Invariant
-from proofs.source.translator.values import Ref, both
+from proofs.source.translator.contract import Contract
+from proofs.source.translator.values import Heap, Ref, both
 from proofs.unbounded.logic.definitions import table
 from proofs.unbounded.logic.kernel import unfold
 from proofs.unbounded.logic.language import EMPTY, STORE, A, S, a, b, child, d, e, f, m, mu, n, nu, r, sigma, t, w, x, z

@@ -4,10 +4,11 @@ from collections.abc import Iterator, Sequence
 
 from matchoid.algorithms.repset import Call, MultiSet
 from proofs.source.contracts.vocabulary import HAS_FREE, M, alike, function, objects, ordered, unordered
+from proofs.source.guide import Guide, Tree
 from proofs.source.lemmas import guess as lemmas
 from proofs.source.lemmas.guess import front, is_nil, last, step_matroid, step_pick
-from proofs.source.translator.contract import Contract, Guide, Heap, Tree
-from proofs.source.translator.values import Either, Record, Table, Value, both
+from proofs.source.translator.contract import Contract
+from proofs.source.translator.values import Either, Heap, Record, Table, Value, both
 from proofs.unbounded.logic.language import NIL, A, K, T, append, e, f, i, j, k, n, nonempty, p, w, x
 from proofs.unbounded.logic.terms import FALSE, Term, eq
 from proofs.unbounded.statements.basics import length

@@ -5,8 +5,9 @@ from collections.abc import Iterable
 from matchoid.algorithms import repset
 from matchoid.algorithms.streaming import StreamingRepSet
 from proofs.source.contracts.vocabulary import HAS_FREE, M, function, is_later, objects, ordered
-from proofs.source.translator.contract import Contract, Guide, Heap, Invariant
-from proofs.source.translator.values import Ref
+from proofs.source.guide import Guide, Invariant
+from proofs.source.translator.contract import Contract
+from proofs.source.translator.values import Heap, Ref
 from proofs.unbounded.logic.language import EMPTY, D, R, T, e, f, k, w, x
 from proofs.unbounded.logic.terms import TRUE, Term, Var
 from proofs.unbounded.statements.guess import rep_set

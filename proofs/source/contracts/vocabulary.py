@@ -4,8 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from matchoid.model.matchoid import Matchoid
-from proofs.source.translator.contract import Heap
-from proofs.source.translator.values import FREE, Record, Table, Value, both, fresh
+from proofs.source.translator.values import FREE, Heap, Record, Table, Value, both, fresh
 from proofs.unbounded.logic.definitions import define
 from proofs.unbounded.logic.language import A, T, e, f, i, w, x, y
 from proofs.unbounded.logic.terms import TRUE, Term, Var, all_of, eq, forall

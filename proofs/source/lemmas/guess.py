@@ -1,7 +1,7 @@
 """For the oracle and for Guess."""
 
 from proofs.source.contracts.vocabulary import alike
-from proofs.source.translator.contract import Citations
+from proofs.source.guide import Citations
 from proofs.source.translator.values import FREE
 from proofs.unbounded.logic.definitions import by_cases, declare
 from proofs.unbounded.logic.kernel import Induction, have, hypothesis, obtain, theorem

@@ -2,8 +2,8 @@
 
 from proofs.source.contracts.forest import N, above, born, is_child, is_root, lower, under
 from proofs.source.contracts.vocabulary import is_later
+from proofs.source.guide import Citations
 from proofs.source.lemmas.trees import are_nodes, is_store, node_is
-from proofs.source.translator.contract import Citations
 from proofs.unbounded.logic.kernel import have, obtain, theorem, unfold
 from proofs.unbounded.logic.language import A, a, c, child, e, mu, n, nonempty, nu, r, sigma, x, z
 from proofs.unbounded.logic.terms import Term, all_of, any_of, eq, exists, forall, implies, ite

@@ -9,6 +9,7 @@ from typing import Any
 
 from matchoid.algorithms import recursion
 from proofs.evidence import ProofFailure
+from proofs.source.guide import match
 from proofs.source.translator.code import class_attribute, function_named, is_frozen, is_generated, name_of, syntax
 from proofs.source.translator.contract import Contract, letters_of
 from proofs.source.translator.expressions import Closure, Frame, Outcome, constant
@@ -17,9 +18,10 @@ from proofs.source.translator.pairs import merge, same
 from proofs.source.translator.primitives import FUNCTIONS
 from proofs.source.translator.run import Lazy
 from proofs.source.translator.values import Record, Table, Value, both, put, refuse
+from proofs.unbounded.logic.terms import Term
 
 _SIMPLE = ast.Expr | ast.Assign | ast.AnnAssign | ast.AugAssign | ast.Return | ast.Break | ast.Continue | ast.Pass
-_COMPOUND = ast.If | ast.For | ast.FunctionDef
+_OTHERS = ast.If | ast.For | ast.FunctionDef | ast.Assert
 
 
 def closure_of(function: Any) -> Closure:
@@ -40,7 +42,7 @@ def bind(
 
 def arguments(function: Closure, args: Sequence[Value], named: Mapping[str, Value]) -> tuple[Value, ...]:
     given = function.node.args
-    if given.vararg or given.kwarg or given.kwonlyargs or given.posonlyargs or given.defaults[len(function.defaults) :]:
+    if given.vararg or given.kwarg or given.kwonlyargs or given.posonlyargs:
         refuse("this signature")
     names = [parameter.arg for parameter in given.args]
     defaults = dict(zip(names[::-1], function.defaults[::-1], strict=False))
@@ -68,6 +70,7 @@ class Translator(Generators):
             self.now, self.place = state, contract.function
             if isinstance(value, Lazy):
                 value = replace(self.collection(value, effects=contract.before is None), kind=Iterator)
+            value = self.graph(value, contract.returns) if contract.before is None else value
             self.oblige(same(value, contract.returns), "the result")
             if contract.before is not None:
                 self.oblige(same(self.now.heap, {**contract.before, **(contract.after or {})}), "the state afterwards")
@@ -77,10 +80,18 @@ class Translator(Generators):
         is_lazy = isinstance(value, Table) and value.kind in (Iterable, Iterator)
         return Lazy(self.now.scope, lambda: value) if is_lazy else value
 
+    def graph(self, value: Value, wanted: Value) -> Value:
+        """A closure or a method as a table on the wanted domain. It holds until a variable or an attribute changes."""
+        if not isinstance(value, Closure | partial) or getattr(wanted, "kind", None) is not Callable:
+            return value
+        domain = wanted.apart(self.now.scope)
+        with self.assuming(domain.guard, *domain.index):
+            return replace(domain, value=self.call(value, *domain.item))
+
     def enter_function(self, function: Any) -> Closure:
         """Even where it is never reached, an unknown statement could change what a name means."""
         for node in ast.walk((closure := closure_of(function)).node):
-            if isinstance(node, ast.stmt | ast.NamedExpr) and not isinstance(node, _SIMPLE | _COMPOUND):
+            if isinstance(node, ast.stmt | ast.NamedExpr) and not isinstance(node, _SIMPLE | _OTHERS):
                 refuse(f"`{ast.unparse(node).splitlines()[0]}` in {name_of(function)}")
         self.translated[name_of(function)] = None
         return closure
@@ -116,11 +127,13 @@ class Translator(Generators):
         wanted, touches = arguments(function, contract.args, {}), self.touches
         args = [self.collection(a) if isinstance(a, Lazy) else a for a in arguments(function, args, named)]
         letters = {v: self.guide.letters.get(v, v) for v in letters_of(contract)}
-        letters |= {**self.guide.letters_in.get(contract.function, {}), **self.match(wanted, tuple(args))}
+        letters |= {**self.guide.letters_in.get(contract.function, {}), **match(wanted, tuple(args), self.as_set)}
         self.in_scope(tuple(letters.values()))
         wanted, given, before, after, result = put(
             (wanted, contract.given, contract.before, contract.after, contract.returns), letters
         )
+        if before is None and isinstance(result, Table) and result.kind is tuple and isinstance(result.item, Term):
+            args = list(map(self.graph, args, wanted))  # the callee has nowhere to keep a function for later
         self.oblige(both(*given, same(tuple(args), wanted)), f"what {contract.function} requires")
         if contract is self.contract:
             measure = self.in_scope(self.guide.measure) if self.guide.measure is not None else refuse("this recursion")

@@ -4,13 +4,14 @@ import ast
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
+from enum import Enum
 from functools import partial
 from itertools import chain
 from types import BuiltinFunctionType, FunctionType
 from typing import Any, NamedTuple
 
 from matchoid.model import matchoid
-from proofs.source.translator.code import assigned, class_attribute
+from proofs.source.translator.code import assigned, class_attribute, is_generated
 from proofs.source.translator.pairs import merge
 from proofs.source.translator.primitives import METHODS, arithmetic, compare, of_sort, truth
 from proofs.source.translator.run import Lazy, State
@@ -62,9 +63,9 @@ def constant(x: object) -> Value:
         return TRUE if x else FALSE
     if x is None or type(x) in (FunctionType, BuiltinFunctionType, type) or (type(x) is tuple and not x):
         return x
-    if x is matchoid.FREE or type(x) is int:
-        return term(x) if isinstance(x, int) else FREE
-    return refuse(f"the value {x!r}")
+    if x is matchoid.FREE and type(x).__bases__ == (Enum,) and "__eq__" not in vars(type(x)):  # no user's name
+        return FREE
+    return term(x) if type(x) is int else refuse(f"the value {x!r}")
 
 
 class Expressions(Tables, ABC):
@@ -106,7 +107,7 @@ class Expressions(Tables, ABC):
                 return self.choice(truth(self, a), *((lambda: a, b) if isinstance(op, ast.Or) else (b, lambda: a)))
             case ast.IfExp():
                 return self.choice(self.test(node.test, frame), partial(value, node.body), partial(value, node.orelse))
-            case ast.Lambda():
+            case ast.Lambda(ast.arguments(defaults=[], kwonlyargs=[])):
                 return Closure(node, frame)
             case ast.List([]) if list in self.guide.keys:
                 self.write(stack := self.allocate(list), "items", empty(list))
@@ -209,6 +210,8 @@ class Expressions(Tables, ABC):
             return partial(METHODS[kind, name], self, owner)
         if not isinstance(owner, Record | Ref):
             refuse(f"the attribute {name}")
+        if isinstance(owner, Record) and not is_generated(owner.kind):
+            refuse(f"the class {owner.kind.__name__}, whose constructor may change what it is given")
         found = class_attribute(owner.kind, name)
         if isinstance(found, property):
             return self.call(found.fget, owner)

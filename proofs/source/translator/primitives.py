@@ -59,11 +59,13 @@ def truth(run: Tables, v: Value) -> Term:
 
 def arithmetic(run: Tables, op: ast.operator, a: Value, b: Value) -> Value:
     if isinstance(op, ast.BitOr):
-        left, right = _of_kind(run, a, Set), _of_kind(run, b, Set)
+        left, right = (_of_kind(run, v, dict if getattr(a, "kind", None) is dict else Set) for v in (a, b))
         return run.distinct(run.joined(left, right, left.kind), left.kind)
-    if isinstance(op, ast.LShift):
-        run.oblige(of_sort(b, INT) >= 0, "the shift is not negative")
-        return of_sort(a, INT) * power(2, b)
+    if isinstance(op, ast.Add) and not isinstance(a, Term):
+        return run.joined(_of_kind(run, a, tuple), _of_kind(run, b, tuple), tuple)
+    if isinstance(op, ast.LShift | ast.Pow):
+        run.oblige(of_sort(b, INT) >= 0, "the exponent is not negative")
+        return power(of_sort(a, INT), b) if isinstance(op, ast.Pow) else of_sort(a, INT) * power(2, b)
     apply = {ast.Add: operator.add, ast.Sub: operator.sub, ast.Mult: operator.mul}.get(type(op))
     return apply(of_sort(a, INT, REAL), of_sort(b, INT, REAL)) if apply else refuse(type(op).__name__)
 
@@ -79,6 +81,8 @@ def compare(run: Tables, op: ast.cmpop, a: Value, b: Value) -> Term:
         if other is not None and not isinstance(other, Ref | Record):
             of_sort(other, INT, REAL)
         return TRUE if other is None else FALSE
+    if isinstance(op, ast.Eq) and () in (a, b):
+        return negated(inhabited(_of_kind(run, a if b == () else b, tuple)))
     if isinstance(op, ast.Eq | ast.Is):
         return eq(of_sort(a, ATOM, BOOL, INT, REAL), of_sort(b, ATOM, BOOL, INT, REAL))
     apply = {ast.Lt: operator.lt, ast.LtE: operator.le, ast.Gt: operator.gt, ast.GtE: operator.ge}[type(op)]
@@ -151,8 +155,8 @@ def _extreme(sign: int) -> Callable[..., Value]:
     return extreme
 
 
-def _range(run: Tables, a: Value, b: Value = ..., /) -> Table:
-    low, high = (term(0), a) if b is ... else (a, b)
+def _range(run: Tables, /, *bounds: Value) -> Table:
+    low, high = bounds if bounds[1:] else (term(0), *bounds)
     (v,) = fresh([t], run.now.scope)
     return Table(range, (v,), both(of_sort(low, INT) <= v, v < of_sort(high, INT)), v, order=v)
 
@@ -171,7 +175,7 @@ def _islice(run: Tables, v: Value, count: Value, /) -> Lazy:
         (j,) = (items := run.collection(v)).index
         is_place = both(eq(items.order, j), items.once, j >= 0, either(eq(j, 0), items.at(j - 1).guard))
         run.oblige(forall(j, items.guard, is_place), "the items are indexed by their places")
-        return replace(items, guard=both(items.guard, j < count), value=None)
+        return replace(items, kind=Iterable, guard=both(items.guard, j < count), value=None)
 
     run.oblige(of_sort(count, INT) >= 0, "the count is not negative")
     return Lazy(run.now.scope, produce)

@@ -5,10 +5,11 @@ from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from proofs.source.translator.contract import Contract, Heap, letters_of
+from proofs.source.guide import match
+from proofs.source.translator.contract import Contract, letters_of
 from proofs.source.translator.pairs import merge, same
 from proofs.source.translator.values import (
-    Record,
+    Heap,
     Ref,
     Some,
     Table,
@@ -141,30 +142,12 @@ class Run:
         (x,) = fresh([letter(ATOM)], free(t))
         return self.tabulate(SET, x, member(t, x))
 
-    def match(self, pattern: Value, actual: Value) -> dict[Var, Term]:
-        """A guess at the letters of a pattern. Whoever uses it must still compare the two."""
-        if isinstance(pattern, Var) and isinstance(actual, Term):
-            return {pattern: actual}
-        if isinstance(pattern, Term) and isinstance(actual, Term) and pattern.head == actual.head:
-            return self.match(pattern.args, actual.args)
-        if isinstance(pattern, Ref) and isinstance(actual, Ref):
-            return self.match(pattern.keys, actual.keys)
-        if isinstance(pattern, Record) and isinstance(actual, Record):
-            return self.match(tuple(pattern.fields.values()), tuple(map(actual.fields.get, pattern.fields)))
-        if isinstance(pattern, Table) and isinstance(actual, Table) and pattern.kind is dict:
-            return {v: t for v, t in self.match(pattern.guard, actual.guard).items() if v not in pattern.index}
-        if isinstance(pattern, tuple) and isinstance(actual, tuple):
-            return {v: t for pair in zip(pattern, actual, strict=False) for v, t in self.match(*pair).items()}
-        if isinstance(pattern, Table) and pattern.value is None and pattern.guard.head == "at":
-            return self.match(pattern.guard.args[0], self.as_set(actual))
-        return {}
-
     def row(self, t: Table, key: Value) -> Table:
         """The row of a dict or a function for this key. Its guard says whether there is one."""
         if t.guard == FALSE:
             return t
         t = t.apart(self.now.scope)
-        found = self.match(t.item, key)
+        found = match(t.item, key, self.as_set)
         row = t.at(*(found[v] if v in found else refuse("this key") for v in t.index))
         self.oblige(same(key, row.item), "the form of a key or an argument")
         return row

@@ -4,14 +4,14 @@ import ast
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
+from proofs.source.guide import Invariant
 from proofs.source.translator.code import assigned
-from proofs.source.translator.contract import Invariant
 from proofs.source.translator.expressions import Closure, Expressions, Frame, Outcome
 from proofs.source.translator.pairs import same
 from proofs.source.translator.primitives import arithmetic, of_sort
 from proofs.source.translator.run import State
 from proofs.source.translator.values import Table, Value, both, either, negated, put, refuse
-from proofs.unbounded.logic.terms import FALSE, INT, REAL, Term, Var, eq, exists, forall
+from proofs.unbounded.logic.terms import FALSE, INT, REAL, TRUE, Term, Var, eq, exists, forall
 
 
 def calls_in(*nodes: ast.AST | None) -> bool:
@@ -30,8 +30,11 @@ class Statements(Expressions):
 
     def statement(self, node: ast.stmt, frame: Frame) -> list[Outcome]:
         match node:
-            case ast.Pass() | ast.Expr(ast.Constant()):
+            case ast.Pass() | ast.Expr(ast.Constant()) | ast.AnnAssign(ast.Name(), _, None):
                 pass
+            case ast.Assert():  # -O skips it, so it must have no effect
+                with self.assuming(TRUE):
+                    self.oblige(self.test(node.test, frame), "the assertion")
             case ast.Expr(ast.Yield(ast.expr() as item)) if frame.yields is not None:
                 value = self.value(item, frame)
                 frame.yields.append((self.now, value))
@@ -46,7 +49,9 @@ class Statements(Expressions):
             case ast.AugAssign(ast.Name() | ast.Attribute(ast.Name()) as target):
                 old = of_sort(self.value(target, frame), INT, REAL)
                 self.assign(target, arithmetic(self, node.op, old, self.value(node.value, frame)), frame)
-            case ast.FunctionDef(decorator_list=[]) if not calls_in(node.args, node.returns):
+            case ast.FunctionDef(_, ast.arguments(defaults=[], kwonlyargs=[]), _, []) if not calls_in(
+                node.args, node.returns
+            ):
                 self.assign(ast.Name(node.name), Closure(node, frame), frame)
             case ast.Return(item):
                 value = self.value(item, frame) if item else None

@@ -56,6 +56,10 @@ class Table:
         return self.at(*fresh(self.index, free((self, *others))))
 
 
+Heap: TypeAlias = dict[tuple[type, str], Table]
+"""For each class and attribute, a dict from the keys of the objects that have it to its value."""
+
+
 @dataclass(frozen=True)
 class Record:
     """An instance of a frozen dataclass. A field that is left out is unknown, and cannot be read."""
