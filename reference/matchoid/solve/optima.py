@@ -26,10 +26,10 @@ if TYPE_CHECKING:
 
 R = TypeVar("R")
 
-FIRST_STEPS, FIRST_STEPS_AN_ELEMENT = 1_500, 4
-"""About what a finder needs to start."""
+FIRST_STEPS, FIRST_STEPS_AN_ELEMENT, FIRST_STEPS_A_POINT = 1_500, 4, 24
+"""About what a finder needs to start. A point counts once for each element that covers it."""
 SECOND_STEPS = 6_000
-"""Before HiGHS is loaded, where the direct search is promising."""
+"""Before HiGHS is loaded, where the direct search is promising. A large relaxation is worth more."""
 PATIENT_STEPS = 400_000
 """A second or two."""
 _FEW = 4
@@ -76,14 +76,17 @@ class Optimizer(Record[E]):
     def search(self, T: Sequence[E], start: Collection[E] = (), stop_above: Number | None = None) -> None:
         """Bring the bound down to the best value or the goal. A value above `stop_above` soon ends the search."""
         self.offer(start)
-        if self._search_directly(T, FIRST_STEPS + FIRST_STEPS_AN_ELEMENT * len(self.P.X)):
+        n, c = len(self.P.X), self.P.coverage
+        for_points = min(FIRST_STEPS_A_POINT * sum(len(c.points(e)) for e in self.P.X), PATIENT_STEPS) if c else 0
+        if self._search_directly(T, FIRST_STEPS + FIRST_STEPS_AN_ELEMENT * n + for_points):
             return
         if stop_above is not None or not self._finder.algorithm:
             self._finder.improve(start)
         turn = inf  # when the direct search goes again, as it is the better one for a few elements out of many
         if not self._finder.algorithm and self._finder.favors_direct_search():
             is_favored = len(self.best) <= _FEW or not can_be_retraced(self.P)
-            if self._search_directly(T, PATIENT_STEPS if is_favored else SECOND_STEPS):
+            steps = PATIENT_STEPS if is_favored else SECOND_STEPS + n * n // 100
+            if steps > for_points and self._search_directly(T, min(steps, PATIENT_STEPS)):
                 return
             turn = PATIENT_STEPS * (2 if is_favored else 1)
         begun = self.limit.steps
