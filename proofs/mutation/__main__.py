@@ -69,6 +69,7 @@ class Campaign:
             verdicts = [(mutant.name, bench.verdict(mutant)) for mutant in chosen]
             print(f"{path.relative_to(PACKAGE)}: {dict(Counter(verdict for _, verdict in verdicts))}", flush=True)
             self.verdicts += verdicts
+            (COPY.parent / "verdicts.txt").write_text("".join(f"{v}: {name}\n" for name, v in self.verdicts), "utf-8")
         self.finished = True
         return True
 
@@ -93,7 +94,6 @@ def main() -> int:
         return 1
     survivors = [name for name, verdict in campaign.verdicts if verdict == "survived"]
     SURVIVORS.write_text(json.dumps(survivors, indent=1))
-    (COPY.parent / "verdicts.txt").write_text("".join(f"{v}: {name}\n" for name, v in campaign.verdicts), "utf-8")
     problems = [f"survived: {name}" for name in survivors if name not in listed]
     if only is None:
         problems += [f"listed, but no survivor: {name}" for name in sorted(listed.difference(survivors))]

@@ -43,7 +43,8 @@ class StopAtFirstFailure:
         os._exit(FAILED)
 
     def pytest_sessionfinish(self, exitstatus: int) -> None:
-        os._exit(BROKEN if exitstatus else PASSED)
+        is_test_gone = exitstatus == pytest.ExitCode.USAGE_ERROR  # the mutant took away one that was collected before
+        os._exit(FAILED if is_test_gone else BROKEN if exitstatus else PASSED)
 
 
 def in_a_fork(work: Callable[[], object]) -> int:
@@ -117,8 +118,8 @@ class Bench:
         target = str(path) if any(str(path) in own for own in files.values()) else str(path.parent)
         tests = [test.nodeid for test, own in files.items() if not own or any(file.startswith(target) for file in own)]
         signal.setitimer(signal.ITIMER_PROF, SECONDS)
-        if tests:
-            pytest.main([*OPTIONS, *tests], plugins=[StopAtFirstFailure({})])
+        if tests and pytest.main([*OPTIONS, *tests], plugins=[StopAtFirstFailure({})]):
+            os._exit(FAILED)  # even conftest.py could not import the package
 
     def verdict(self, mutant: Mutant) -> str:
         original = mutant.path.read_text(encoding="utf-8")
