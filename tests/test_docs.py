@@ -2,6 +2,7 @@
 
 import doctest
 import inspect
+import json
 import os
 import re
 import shutil
@@ -9,6 +10,7 @@ import subprocess
 import sys
 from pathlib import Path
 
+import networkx as nx
 import pytest
 import yaml
 
@@ -34,6 +36,8 @@ def shell(command):
 
 
 def run_console(text, names):
+    if "boost_matching" in text:
+        return  # it has a test of its own
     for command, output in re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", text, flags=re.M):
         assert shell(command).stdout == output, command
 
@@ -77,6 +81,27 @@ def test_snippets(page, tmp_path, monkeypatch):
         globals()[f"run_{language}"](text, names)
 
 
+def test_the_bug_in_boost_that_the_readme_shows(tmp_path, monkeypatch):
+    """Shrinking has deadlines, so a slow machine may end at another graph. The one shown is put to Boost itself."""
+    header = Path("/usr/include/boost/version.hpp")
+    if not (shutil.which("g++") and header.exists() and "BOOST_VERSION 107400" in header.read_text()):
+        pytest.skip("needs Boost 1.74")
+    shutil.copytree(ROOT / "examples", tmp_path / "examples")
+    monkeypatch.chdir(tmp_path)
+    readme = (ROOT / "README.md").read_text(encoding="utf-8")
+    build, command, shown = re.search(r"^\$ (g\+\+ .*)\n\$ (.*)\n((?:[^`].*\n|\n)*?)```", readme, flags=re.M).groups()
+    assert shell(build).returncode == 0
+    printed, expected = shell(command).stdout.splitlines(), shown.splitlines()
+    assert [printed[0], *printed[-5:]] == [expected[0], *expected[-5:]]
+    edges = [json.loads(edge) for edge in re.findall(r"\[\d+, \d+, \d+\]", shown)]
+    graph = nx.Graph([(u, v, {"weight": weight}) for u, v, weight in edges])
+    case = json.dumps({"op": "case", "graph": {"vertices": len(graph), "edges": edges}})
+    answer = json.loads(subprocess.check_output("./boost_matching", input=f"{case}\n", text=True))["edges"]
+    its, best = (sum(graph.edges[e]["weight"] for e in pairs) for pairs in (answer, nx.max_weight_matching(graph)))
+    assert its < best
+    assert f"its matching weighs {its}, but the best weighs {best}" in shown
+
+
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: str(page.relative_to(ROOT)))
 def test_links(page):
     targets = re.findall(r"\]\(([^)#]+)[^)]*\)", page.read_text(encoding="utf-8"))
@@ -100,4 +125,4 @@ def test_each_claim_has_an_example():
 
 def test_the_size_of_the_zoo():
     sentence = f"has {len(zoo.WRONG)} wrong implementations, each with one mistake, and {len(zoo.RIGHT)} right ones"
-    assert sentence in (ROOT / "docs/conformance.md").read_text(encoding="utf-8")
+    assert sentence in (ROOT / "docs/suite.md").read_text(encoding="utf-8")

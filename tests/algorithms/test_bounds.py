@@ -19,6 +19,7 @@ def test_the_formulas(ell, z):
     G, n, z_bar = sum(ell**q for q in range((z - 1) * ell + 1)), 11, {0: 1, 1: 1, 2: 2, 3: 4, 6: 8}[z]
     children = 2 ** (z - 1) if z else 1
     nodes = (z - 1) * sum((children * z * G) ** d for d in range(z))
+    assert bounds.z_bar(z) == z_bar
     assert bounds.repset_queries(ell, z, n) == G * n + ell * n
     assert bounds.path_bits(ell, z, n) == (z and (z - 1) * ell * (4 + {1: 4, 2: 5, 3: 6}[ell]))
     assert bounds.oracle_nodes(ell, z) == nodes

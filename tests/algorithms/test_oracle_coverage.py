@@ -71,3 +71,8 @@ def test_the_bounds_by_hand():
     assert [oracle_kernel_size(1, z) for z in range(4)] == [1, 1, 9 * 4, 2666 * 9]
     assert oracle_kernel_size(2, 2) == (1 + 2 * 2 * 7) * 2 * 7
     assert oracle_value_queries(2, 3, 10) == 10 * (1 + 3 * (4 * 3 * 31 + 6 * 4 * 3 * 31))
+
+
+def test_a_node_knows_its_depth():
+    state = streaming_coverage(figure_1().matchoid, figure_1().coverage.value_oracle(), 4, figure_1().elements)
+    assert [node.depth for node in state.nodes()] == [0, 0, 0, 1, 1, 1, 2, 2, 2]

@@ -83,8 +83,8 @@ def perfect_colorings(m: int, z: int) -> int:
     """
     if m <= (colors := z_bar(z)):
         return 1
-    for t in count(max(colors.bit_length() - 1, 1)):
-        if (places := comb(z, 2) * (((m - 1).bit_length() - 1) // t) + 1) <= 2**t:
+    for t in count(1):
+        if (places := comb(z, 2) * (((m - 1).bit_length() - 1) // t) + 1) <= 2**t:  # and then 2^t ≥ z̄
             break
     p = Fraction(perm(colors, z), colors**z)
     with localcontext(Context(prec=60)):
@@ -93,7 +93,7 @@ def perfect_colorings(m: int, z: int) -> int:
 
 def z_bar(z: int) -> int:
     """z̄, the least power of two that is at least z."""
-    return 2 ** (z - 1).bit_length() if z > 1 else 1
+    return 1 << max(z - 1, 0).bit_length()
 
 
 def _ln(x: Fraction) -> Decimal:
