@@ -28,7 +28,7 @@ R = TypeVar("R")
 
 FIRST_STEPS, FIRST_STEPS_AN_ELEMENT, FIRST_STEPS_A_POINT = 1_500, 4, 24
 """About what a finder needs to start. A point counts once for each element that covers it."""
-SECOND_STEPS = 6_000
+SECOND_STEPS = 4_000
 """Before HiGHS is loaded, where the direct search is promising. A large relaxation is worth more."""
 PATIENT_STEPS = 400_000
 """A second or two."""

@@ -39,7 +39,7 @@ class Brancher(Generic[E]):
         self.rows = Rows(self.P, elements, points, pieces, limit)
         self.program, self.X = self.rows.program, self.rows.X
         self.tree: list[Node[E]] = []
-        self._ties: list[tuple[int, Integers]] = []  # of each leaf that may hold an optimum: `_note_tie`
+        self._ties: list[tuple[int, Integers, Integers]] = []
         self._total = sum(elements.values()) + sum(points.values())
         self._path: list[tuple[int, bool, float, int]] = []  # a column, its case, and its x and the bound before
         self._losses, self._trials = np.zeros((2, len(self.X))), np.zeros((2, len(self.X)))
@@ -69,14 +69,19 @@ class Brancher(Generic[E]):
 
     def candidates(self) -> list[E]:
         """The elements that some leaf's bound leaves room for, in a set as good as the record."""
-        columns = {j for value, within in self._ties if value == self._value() for j in within.tolist()}
-        return [self.X[j] for j in sorted(columns)]
+        found: set[E] = set()
+        for _, needed, allowed in (tie for tie in self._ties if tie[0] == self._value()):
+            local = self._local_search().fill(self.X[j] for j in needed.tolist())
+            found.update(e for e in map(self.X.__getitem__, allowed.tolist()) if e in local.members or local.admits(e))
+        return [e for e in self.X if e in found]
 
     def _note_tie(self, relaxed: Relaxed) -> None:
+        """If this leaf may hold a set as good as the record: the elements that it must have, and those that it may."""
         if (room := relaxed.bound - self._value()) >= 0:
-            fits = -relaxed.rest[: len(self.X)] <= room
-            fits[[j for j, *_ in self._path]] = [taken for _, taken, *_ in self._path]
-            self._ties.append((self._value(), np.flatnonzero(fits)))
+            rest, fixed = relaxed.rest[: len(self.X)], [j for j, *_ in self._path]
+            needed, allowed = rest > room, -rest <= room
+            needed[fixed] = allowed[fixed] = [taken for _, taken, *_ in self._path]
+            self._ties.append((self._value(), np.flatnonzero(needed), np.flatnonzero(allowed)))
 
     def _value(self) -> int:
         return self.record.value // self.unit * self.program.divisor

@@ -28,9 +28,12 @@ class LocalSearch(Generic[E]):
         for e in order:
             if len(self.members) == self.P.k:
                 break
-            if e not in self.members and all(self._fits(i, e) for i in self.P.M.memberships(e)):
+            if self.admits(e):
                 self._add(e)
         return self
+
+    def admits(self, e: E) -> bool:
+        return e not in self.members and all(self._fits(i, e) for i in self.P.M.memberships(e))
 
     def polish(self, order: Sequence[E], limit: Limit) -> "LocalSearch[E]":
         """Bring in each element in turn, if it adds more than what must leave for it. z is taken as no limit."""
