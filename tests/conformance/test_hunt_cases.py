@@ -15,22 +15,22 @@ from tests.zoo import CAUGHT_BY_A_HUNT, literal
 CAUGHT_AT = {
     "SixteenColors": "level0-37",
     "HashesModuloAMersennePrime": "level0-63",
-    "PerfectFamilyIsFortyRandomColorings": "level7-76",
+    "PerfectFamilyIsFortyRandomColorings": "level7-223",
     "RepSetBranches512": "level6-55",
-    "RepSetElements8192": "level9-24",
-    "StreamFrames100": "level7-111",
+    "RepSetElements11000": "level9-70",
+    "StreamFrames140": "level9-8",
     "OracleCoverageLevels32": "level7-36",
     "ColorCodingPointIdBits32": "level0-25",
     "MaxWeightNodes5000": "level8-115",
     "MaxWeightBeam1500": "level7-37",
-    "MaxCoveragePointIdBits32": "level0-1",
+    "MaxCoveragePointIdBits32": "level0-37",
     "MaxCoverageNodes5000": "level8-21",
 }
 
 
 def test_an_id_always_makes_the_same_case():
     cases = [hunt_case(task, -5, serial, serial % 4) for task, serial in product(TASKS, range(30))]
-    assert digest(cases) == digest(hunted(case.id) for case in cases) == "1c7b83cd81528e5f"
+    assert digest(cases) == digest(hunted(case.id) for case in cases) == "d64b8ebb8ce1ac59"
 
 
 @pytest.mark.parametrize(

@@ -17,6 +17,7 @@ LIMITS = {
     "matroids": (limits.MatroidMask, 0),
     "carry": (limits.Wraps, 0),
     "point-bit": (limits.PointIdBits, 0),
+    "point-slot": (limits.PointIdBits, 0),
     "last-point": (limits.PointMask, 1),
     "exactly-z": (wrong_searches.CountedPoints, 1),
     "last-set": (wrong_at_scale.SetsANode, 1),
@@ -24,6 +25,7 @@ LIMITS = {
     "levels": (wrong_at_scale.Levels, 1),
     "children": (wrong_at_scale.Children, 0),
     "all-colors": (wrong_at_scale.ColorSetSize, 1),
+    "stored": (wrong_at_scale.KeptElements, 0),
     "kept": (wrong_at_scale.KeptElements, 0),
 }
 IN_ONE_TASK = {

@@ -28,13 +28,13 @@ DIGESTS = {
     "max-coverage": "ad5bbddb3e38025b",
 }
 ADDED_BY_SUITE_2 = {
-    "repset": "81310cca5ec30da2",
-    "streaming-repset": "89d1a2432b4e396e",
-    "oracle-coverage": "57ccf7c61df135a1",
-    "color-coding": "6a4e58f4f7a5682e",
-    "coverage-kernel": "6daf05e724bef91f",
-    "max-weight": "fc346f4645c06a16",
-    "max-coverage": "52d64c45e85e3bad",
+    "repset": "73232bf20b64d44c",
+    "streaming-repset": "00ad50f6914f8fc2",
+    "oracle-coverage": "20ef37effd7cad5e",
+    "color-coding": "2ebd0c71a496ee21",
+    "coverage-kernel": "d1e8696695c67842",
+    "max-weight": "9ab9e9d387801bfd",
+    "max-coverage": "56acfe52c11f78af",
 }
 
 

@@ -1,6 +1,7 @@
 """Limits that any task can have. Each is mixed into the literal implementation of a task."""
 
 from struct import pack, unpack
+from zlib import adler32, crc32
 
 
 def wrapped(x, bits, signed=True):
@@ -114,6 +115,12 @@ class IdsByHash(Learning):
     def learn(self, x):
         key = int(x["id"]) if x["id"].isdigit() else sum(ord(c) * 31**j for j, c in enumerate(x["id"][:-33:-1]))
         return x | {"id": self.numbers.setdefault(key % 2**64, x["id"])}
+
+
+class IdsByChecksum(Learning):
+    def learn(self, x):
+        key = {"Crc": crc32, "Adler": adler32}[self.room](x["id"].encode()) if len(x["id"]) > 8 else x["id"]
+        return x | {"id": self.numbers.setdefault(key, x["id"])}
 
 
 class PointsAnElement(Learning):

@@ -8,6 +8,7 @@ from tests.zoo.limits import (
     Frames,
     IdLength,
     IdsAsDoubles,
+    IdsByChecksum,
     IdsByHash,
     MatroidMask,
     Memberships,
@@ -55,6 +56,26 @@ class ValueBits:
     def arrive(self, x):
         if (size := self.kit.value([x])) < 2**self.room or self.is_enough(size):
             super().arrive(x)
+
+
+class AnswersRememberedByAHash(RepSet):
+    def run(self):
+        self.position, self.answers = {a: j for j, a in enumerate(self.known)}, {}
+        return super().run()
+
+    def spans(self, i, S, a):
+        if a in S or i not in self.known[a]["in"]:
+            return a in S
+        key = i, len(S), sum(p * 257**j for j, p in enumerate(sorted(map(self.position.get, [*S, a]), reverse=True)))
+        return self.answers.setdefault(key, super().spans(i, S, a))
+
+
+class FourThousandCalls(RepSet):
+    calls = 0
+
+    def guess(self, J, Y, w):
+        self.calls += 1
+        return super().guess(J, Y, w) if self.calls <= 4000 else set()
 
 
 class ColorsInAByte(ColorCoding):
@@ -191,16 +212,16 @@ def prime_above(m):
     return next(q for q in range(m + 1, 2 * m + 3) if all(q % d for d in range(2, int(q**0.5) + 1)))
 
 
-_ANYWHERE = [(IdLength, 16, 255), (FoldedIds,), (MatroidMask, 64, 256), (Branches, 8, 64)]
+_ANYWHERE = [(IdLength, 16, 4096), (FoldedIds,), (MatroidMask, 64, 256), (Branches, 8, 64)]
 
 VARIANTS = [
     *variants(RepSet, *_ANYWHERE, (Frames, 16, 64, 256), (ClampedK, 8, 64, 256), (PartSize, 8, 64), (Elements, 4096)),
     *variants(RepSet, (Memberships, 8, 256), (IdsAsDoubles,), (IdsByHash,)),
     *variants(Stream, *_ANYWHERE, (Frames, 16, 64), (ClampedK, 8, 64), (PartSize, 8, 32), (Elements, 4096)),
-    *variants(Stream, (KeptElements, 64)),
+    *variants(Stream, (KeptElements, 128), (IdsByChecksum, "Crc", "Adler")),
     *variants(OracleCoverage, *_ANYWHERE, (Frames, 16), (Elements, 1024), (SetsANode, 8, 64), (Levels, 8, 16)),
-    *variants(OracleCoverage, (ScannedElements, 32), (Children, 8), (ValueBits, 4, 8)),
-    *variants(ColorCoding, *_ANYWHERE, (Frames, 16, 32), (Elements, 1024), (KeptElements, 64), (ColorSetSize, 4, 8)),
+    *variants(OracleCoverage, (ScannedElements, 32), (KeptElements, 64), (Children, 8), (ValueBits, 4, 8)),
+    *variants(ColorCoding, *_ANYWHERE, (Frames, 16, 32), (Elements, 1024), (KeptElements, 64), (ColorSetSize, 4, 7)),
     *variants(ColorCoding, (SumBits, 16, 32, 64), (PointIdBits, 8, 16), (PointsAnElement, 32, 256)),
     *variants(CoverageKernel, (IdLength, 16), (FoldedIds,), (MatroidMask, 64), (Branches, 8), (Frames, 8)),
     *variants(CoverageKernel, (Elements, 1024), (PointsAnElement, 32), (SumBits, 32)),

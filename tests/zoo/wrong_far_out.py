@@ -24,8 +24,8 @@ class PerfectFamilyIsFortyRandomColorings(CoverageKernel):
 
 
 VARIANTS = [
-    *variants(RepSet, (Branches, 512), (Elements, 8192)),
-    *variants(Stream, (Frames, 100)),
+    *variants(RepSet, (Branches, 512), (Elements, 11_000)),
+    *variants(Stream, (Frames, 140)),
     *variants(OracleCoverage, (Levels, 32)),
     *variants(ColorCoding, (PointIdBits, 32)),
     *variants(MaxWeight, (Nodes, 5000), (Beam, 1500)),

@@ -153,6 +153,26 @@ class StopsWithinAGap:
         return next(S for S in sets if self.value(S) >= best - gap)
 
 
+class SetsByChecksum:
+    """A set that has the checksum of another is lost."""
+
+    def candidates(self):
+        first = {}
+        for a, x in self.known.items():
+            ids = sorted(p["id"] for p in x["points"])
+            keys = {
+                "Sum": (sum(ids), sum(p * p for p in ids), sum(j * p for j, p in enumerate(ids))),
+                "Base31": sum(p * 31**j for j, p in enumerate(reversed(ids))),
+                "Digits": "".join(map(str, ids)),
+            }
+            first.setdefault((len(ids), keys[self.room]), (a, ids))
+            if first[len(ids), keys[self.room]][1] == ids:
+                yield a
+
+    def run(self):
+        return max(self.feasible_sets([], list(self.candidates())), key=self.value)
+
+
 class CountedPoints:
     def value(self, S):
         return sum(sorted(self.weights(S), reverse=True)[: min(self.k, self.room)])
@@ -170,6 +190,12 @@ VARIANTS = [
     *variants(MaxWeight, *_EITHER, (Frames, 16, 64), (SolutionSize, 8, 16), (Beam, 200, 1000), (Nodes, 1000)),
     *variants(MaxWeight, (SwapsFromStarts, 30)),
     *variants(MaxCoverage, *_EITHER, (SolutionSize, 6, 8), (Beam, 50, 500), (Nodes, 1000), (Heaviest, 64)),
-    *variants(MaxCoverage, (SwapsFromStarts, 30), (PointMask, 64, 256, 4096), (PointIdBits, 6, 16)),
+    *variants(
+        MaxCoverage,
+        (SwapsFromStarts, 30),
+        (PointMask, 64, 256, 4096),
+        (PointIdBits, 6, 16),
+        (SetsByChecksum, "Sum", "Base31", "Digits"),
+    ),
     *variants(MaxCoverage, (PointsAnElement, 32, 256), (CountedPoints, 16, 256)),
 ]

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
-from functools import cache
+from functools import lru_cache
 from itertools import count
 from typing import Any
 
@@ -114,7 +114,7 @@ class CaseBuilder:
         return Case(name, purpose, job, document, self.universe or max(len(used), 1), self.runs, (tag,))
 
 
-@cache
+@lru_cache(256)
 def fewest_runs(epsilon: Fraction, false_alarm: Fraction) -> int:
     """The number of seeds that a right algorithm loses in a row with no more than that chance.
 

@@ -45,7 +45,9 @@ def false_alarm(serial: int) -> Fraction:
 
 
 def _is_vast(builder: CaseBuilder, task: str) -> bool:
-    """Whether a right implementation may run out of memory or stack, with a table of points or colors or recursion."""
+    """Whether a right implementation may run out of memory or stack: by recursion, or a table of points or of sets."""
     n, ell = len(builder.items), max((len(e.roles) for e in builder.items), default=1)
     depth = n if task.startswith("max-") else min(n, builder.size * max(ell, 1))
+    if task.startswith("max-") and min(n, builder.cap or builder.size) > 20:
+        return True
     return depth > 300 or (builder.universe or 0) > 2**20 or (task == "color-coding" and builder.size > 16)

@@ -6,7 +6,7 @@ from matchoid.conformance.case import SHOWS_POINTS
 from matchoid.conformance.suite.builder import CaseBuilder, Item
 from matchoid.conformance.suite.kinds import LINEAR
 from matchoid.conformance.suite.randomness import PortableRandom
-from matchoid.conformance.suite.scaled.inputs import SPELLINGS, rename
+from matchoid.conformance.suite.scaled.keys import SPELLINGS, rename
 from matchoid.conformance.suite.scaled.points import roomy
 from matchoid.model.numbers import Number, exact
 
@@ -19,7 +19,7 @@ def disguise(builder: CaseBuilder, task: str, rng: PortableRandom) -> None:
     perfect = task == "coverage-kernel" and builder.epsilon is None  # its family grows with the universe
     if task in SHOWS_POINTS and not perfect and builder.universe is None and rng.chance(0.25):
         _spread_points(builder, rng.between(1, 36), rng)
-    if len(builder.items) + len(builder.matroids) < 1000 and rng.chance(0.15):
+    if len(builder.items) + len(builder.matroids) < 100 and rng.chance(0.15):
         rename(builder, rng.pick(list(SPELLINGS)), rng)
     if rng.chance(0.3):
         for e in builder.items:

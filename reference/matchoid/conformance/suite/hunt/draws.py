@@ -25,7 +25,8 @@ def draw(task: str, work: int, rng: PortableRandom) -> tuple[str, CaseBuilder]:
 
     Half are tiny at every level, since a mistake that shows in one case of a thousand needs thousands of them.
     """
-    own = {"coverage-kernel": [_congruent, *[_hashing] * 9], "color-coding": [_color_set], "oracle-coverage": []}
+    hashing = [_congruent, *[_perfect] * 5, *[_randomized] * 4]
+    own = {"coverage-kernel": hashing, "color-coding": [_color_set], "oracle-coverage": []}
     source = rng.pick([*[_scaled] * 5, *[_any_matchoid] * 2, _drawn, *own.get(task, [_any_path])])
     return source(task, rng.pick([work, min(work, 4000)]), rng)
 
@@ -72,23 +73,31 @@ def _congruent(task: str, work: int, rng: PortableRandom) -> tuple[str, CaseBuil
     return "a hash modulo a prime that is smaller than the universe", builder.long_odds()
 
 
-def _hashing(task: str, work: int, rng: PortableRandom) -> tuple[str, CaseBuilder]:
-    work = rng.pick([work, min(work, 4000)])
-    level, purpose = (work // 400).bit_length(), "a hash family that fails to separate some points, always or too often"
-    if rng.chance(0.5):
-        z = rng.between(2, _affordable(3, 8, lambda z: 15 * 3**z, work))
-        if z > 4:  # a plain perfect family has a coloring for each set of points
-            universe = rng.between(z + 1, 2 * z + 4)
-            return purpose, to_separate(rng.some(range(universe), z), universe, None, rng)
+def _perfect(task: str, work: int, rng: PortableRandom) -> tuple[str, CaseBuilder]:
+    """A plain perfect family has a coloring for each set of points, so most universes are small."""
+    z, level = rng.between(2, _affordable(3, 8, lambda z: 8 * 3**z, work)), (work // 400).bit_length()
+    if z > 4:
+        Z = rng.pick([rng.some(range(rng.between(z + 1, 2 * z + 4)), z), *(Z for Z in AWKWARD[:6] if len(Z) == z)])
+    elif level > 2 and rng.chance(0.1):
+        shift = rng.between(16, 36)
+        Z = [p << shift for p in _points(z, 4, rng)]
+    else:
         Z = _points(z, rng.between(3, {2: min(2 * level + 4, 19), 3: 3 + level, 4: 4 + level // 4}[z]), rng)
-        return purpose, to_separate(Z, max(Z) + rng.pick([1, 1, rng.magnitude(1, max(Z))]), None, rng)
+    universe = roomy(max(Z) + rng.pick([1, 1, rng.magnitude(1, max(Z))]))
+    return "a hash family that is not perfect", to_separate(Z, universe, None, rng)
+
+
+def _randomized(task: str, work: int, rng: PortableRandom) -> tuple[str, CaseBuilder]:
+    if work > 50_000 and rng.chance(0.2):  # it takes thousands of colorings, and two lost seeds fail it
+        return "a limit on the number of colorings", to_separate(_points(8, 6, rng), 200, "1e-6", rng)
+    work = rng.pick([work, min(work, 4000)])
     z = rng.between(2, _affordable(3, 8, lambda z: 2 * 5**z, work))
-    Z = _points(z, rng.between(3, min(3 * level + 8, 45)), rng)
+    Z = _points(z, rng.between(3, min(3 * work.bit_length() - 16, 45)), rng)
     builder = to_separate(Z, roomy(max(Z) + 1), "0.95" if z > 4 else "0.9", rng)
     epsilon, runs = rng.pick([(Fraction(1, 4), 150), (Fraction(1, 20), 50), (Fraction(1, 1000), 12)])
     if rng.chance(0.3) and runs * random_colorings(z, epsilon) * comb(2 * z, z) // 2 <= work:
         builder.epsilon, builder.runs = epsilon, runs  # this also shows a loss that is only some times too likely
-    return purpose, builder
+    return "random colorings that separate some points too seldom", builder
 
 
 def _points(z: int, bits: int, rng: PortableRandom) -> list[int]:

@@ -55,7 +55,7 @@ KINDS = (
         "limits",
         "a limit on the size of a set C of colors",
         _all_colors,
-        {"color-coding": Reach((6, 8, 9), (12,), lambda z: 2 * z * 2**z)},
+        {"color-coding": Reach((6, 8), (9, 12), lambda z: z * 2**z // 2, most=14)},
     ),
     Scaled(
         "kept",

@@ -1,42 +1,11 @@
-"""Many elements, many matroids, long names and large weights, around an instance that is otherwise tiny."""
-
-from collections.abc import Callable, Iterator
-from functools import partial
+"""Many elements, many matroids and large weights, around an instance that is otherwise tiny."""
 
 from matchoid.conformance.case import SHOWS_POINTS
 from matchoid.conformance.suite.builder import CaseBuilder
-from matchoid.conformance.suite.kinds import LINEAR, Listed, Reach, Recipe, Scaled
+from matchoid.conformance.suite.kinds import LINEAR, Reach, Scaled
 from matchoid.conformance.suite.randomness import PortableRandom
 from matchoid.conformance.suite.scaled.paths import chain
 from matchoid.solve.tasks import TASKS
-
-SPELLINGS: dict[str, Callable[[int], str]] = {
-    "prefix-20": lambda j: f"{'x' * 20}{j}",
-    "prefix-300": lambda j: f"{'x' * 300}{j}",
-    "middle": lambda j: f"{'x' * 40}{j}{'x' * 40}",
-    "digits": lambda j: str(2**64 * (j + 1)),  # all alike in 64 bits
-    "close-digits": lambda j: str(10**20 + j),  # all the same double
-    "zeros": lambda j: f"{'0' * (j % 8)}{j // 8 + 1}",
-    "case": lambda j: f"{j:04b}".replace("0", "a").replace("1", "A"),
-    "hash": lambda j: f"{j:04b}".replace("0", "Aa").replace("1", "BB"),  # all alike under Java's hash of strings
-}
-"""Names for the numbers from 0, which differ only as whole strings."""
-
-
-def rename(builder: CaseBuilder, spelling: str, rng: PortableRandom) -> CaseBuilder:
-    for j, e in enumerate(rng.shuffled(builder.items)):
-        e.name = SPELLINGS[spelling](j)
-    builder.matroid_names = list(map(SPELLINGS[spelling], range(len(builder.matroids))))
-    return builder
-
-
-def _spelled(task: str, spelling: str, rng: PortableRandom) -> CaseBuilder:
-    return rename(chain(CaseBuilder(2), task, 2, rng, copies=2), spelling, rng)
-
-
-def _spellings(task: str, deep: bool) -> Iterator[Recipe]:
-    for spelling in SPELLINGS:
-        yield spelling, partial(_spelled, task, spelling)
 
 
 def _many_rivals(task: str, n: int, rng: PortableRandom) -> CaseBuilder:
@@ -45,9 +14,9 @@ def _many_rivals(task: str, n: int, rng: PortableRandom) -> CaseBuilder:
 
 
 def _best_last(task: str, n: int, rng: PortableRandom) -> CaseBuilder:
-    """One element is wanted, and it is the last. None is in a matroid, which spares the queries."""
+    """One element is wanted, and it is the last, long after the next best. No matroids means no queries."""
     builder = CaseBuilder(1, cap=1 if task == "max-coverage" else None)
-    for weight in [*rng.shuffled(range(1, n)), n]:
+    for weight in [n - 1, *rng.shuffled(range(1, n - 1)), n]:
         builder.add(weight=weight)
     builder.as_coverage(task)
     for e in builder.items[:-1] if task == "oracle-coverage" else ():
@@ -97,20 +66,19 @@ def _carry(task: str, bits: int, rng: PortableRandom) -> CaseBuilder:
 
 
 KINDS = (
-    Listed("spelling", "limits", "ids or names of matroids that are cut, parsed, folded or hashed", _spellings),
     Scaled(
         "rivals",
         "limits",
         "room for only so many elements, or a look at only the heaviest",
         _many_rivals,
         {
-            "repset": Reach((70, 2100), (66_000,), lambda n: 15 * n),
+            "repset": Reach((70, 10_300), (66_000,), lambda n: 8 * n),
             "streaming-repset": Reach((70, 2100), (), lambda n: 12 * n, most=20_000),
-            "oracle-coverage": Reach((70, 260), (520,), lambda n: 40 * n),
+            "oracle-coverage": Reach((260,), (520,), lambda n: 40 * n),
             "color-coding": Reach((70, 260), (4100,), lambda n: 25 * n),
             "coverage-kernel": Reach((70,), (1030,), lambda n: 50 * n),
-            "max-weight": Reach((34, 70, 130), (4100,), lambda n: min(n * n, 500 * n)),
-            "max-coverage": Reach((34, 70), (520,), lambda n: min(n * n, 500 * n)),
+            "max-weight": Reach((34, 70, 130), (4100,), lambda n: min(n * n, 60 * n)),
+            "max-coverage": Reach((70,), (600,), lambda n: min(n * n, 60 * n)),
         },
     ),
     Scaled(
@@ -118,8 +86,12 @@ KINDS = (
         "limits",
         "a count of elements or of points that is cut short, or kept in too few bits",
         _best_last,
-        dict.fromkeys(TASKS[:2], Reach((4100,), (66_000,), lambda n: 12 * n))
-        | dict.fromkeys(TASKS[2:5], Reach((1030,), (66_000,), lambda n: 16 * n))
+        {
+            "repset": Reach((1030,), (66_000,), lambda n: 3 * n),
+            "streaming-repset": Reach((10_300,), (66_000,), lambda n: 3 * n),
+        }
+        | {"oracle-coverage": Reach((4200,), (66_000,), lambda n: 8 * n)}
+        | dict.fromkeys(TASKS[3:5], Reach((1030,), (66_000,), lambda n: 16 * n))
         | dict.fromkeys(TASKS[5:], Reach((260,), (66_000,), lambda n: 16 * n)),  # plain recursion goes n calls deep
     ),
     Scaled(
@@ -127,7 +99,7 @@ KINDS = (
         "limits",
         "a set of matroids in a machine word, or the number of one in a byte",
         _many_matroids,
-        dict.fromkeys(TASKS[:2], Reach((66, 260, 1030), (66_000,), lambda count: 20 * count))
+        dict.fromkeys(TASKS[:2], Reach((66, 4200), (17_000,), lambda count: 20 * count))
         | dict.fromkeys(TASKS[2:5], Reach((260,), (4100,), lambda count: 10 * count))
         | dict.fromkeys(TASKS[5:], Reach((66,), (4100,), lambda count: 20 * count)),
         least=4,

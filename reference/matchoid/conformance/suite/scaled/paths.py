@@ -42,7 +42,8 @@ def _cast(
     if task == "coverage-kernel":  # only the same point has b's color under every coloring
         for e in rivals:
             e.points = b.points
-        builder.long_odds()
+        if len(rivals) < 32:  # or a wrong kernel would take too long to lose with all the seeds
+            builder.long_odds()
     builder.cap = builder.size if task == "max-coverage" else None
     return builder
 
@@ -61,6 +62,18 @@ def _fork(task: str, ell: int, rng: PortableRandom) -> CaseBuilder:
     return _cast(builder, task, rivals, Item(dict.fromkeys(shared, True)), [Item({last: True})], rng)
 
 
+def _busy(task: str, ell: int, rng: PortableRandom) -> CaseBuilder:
+    """The same, where each wrong branch meets two more rivals with matroids of their own, and so makes ℓ² calls."""
+    builder = CaseBuilder(2)
+    *shared, last = (builder.vertex() for _ in range(ell))
+    builder.add([*shared, last], 9)
+    for weight in (8, 7):
+        builder.add([*(builder.vertex() for _ in shared), last], weight)
+    builder.add(shared, 6)
+    builder.add([last], 5)
+    return builder
+
+
 def _circuit(task: str, k: int, rng: PortableRandom) -> CaseBuilder:
     """The k heaviest elements are a circuit of the one matroid, so it takes all of J to see that b is needed."""
     builder = CaseBuilder(k)
@@ -72,6 +85,8 @@ def _circuit(task: str, k: int, rng: PortableRandom) -> CaseBuilder:
     else:
         i, roles = builder.matroid("graphic"), [*([f"v{j}", f"v{(j + 1) % k}"] for j in range(k)), ["v0", "end"]]
     *rivals, b = (Item({i: role}) for role in roles)
+    if task.startswith("max-") and k % 2 == 0:  # so that it is not only a solver's shortcut for ℓ = 1 that runs
+        b.roles[builder.vertex()] = True
     return _cast(builder, task, rivals, b, [], rng)
 
 
@@ -92,7 +107,7 @@ KINDS = (
             "streaming-repset": Reach((9, 17, 33), (65, 260), lambda d: d**3 // 30),
             "oracle-coverage": Reach((9, 17), (65,), lambda d: d**3),
             "color-coding": Reach((9, 17, 33), (65,), lambda d: d**3),
-            "coverage-kernel": Reach((9,), (65,), lambda d: 2 * d**3),
+            "coverage-kernel": Reach((9,), (65,), lambda d: d**3 // 12, most=140),
             "max-weight": Reach((9, 17, 33, 65), (130,), lambda d: 4 * d * d),
             "max-coverage": Reach((9, 17, 33), (130,), lambda d: 4 * d * d),
         },
@@ -111,16 +126,23 @@ KINDS = (
         | {"coverage-kernel": Reach((9, 65), (257,), lambda ell: 40 * ell)},
     ),
     Scaled(
+        "busy",
+        "limits",
+        "a limit on the number of calls to Guess",
+        _busy,
+        {"repset": Reach((17,), (66,), lambda ell: ell**3 // 8, most=110)},
+    ),
+    Scaled(
         "circuit",
         "limits",
         "a limit on k, or on the size of a part J_i or of a query",
         _circuit,
         {
-            "repset": Reach((9, 10, 17, 18, 34, 66, 130), (260,), lambda k: k * k),
+            "repset": Reach((9, 10, 17, 18, 34, 66), (260,), lambda k: k * k),
             "streaming-repset": Reach((9, 10, 18, 34), (66,), lambda k: k**3 // 4, most=130),
             "color-coding": Reach((7, 8), (16,), lambda z: 2 ** color_count(z) // 4 if z < 17 else z**4, most=34),
-            "max-weight": Reach((9, 10), (70, 260), lambda k: min(2**k * k, 8000 * k)),
-            "max-coverage": Reach((9,), (70,), lambda k: min(2**k * k, 8000 * k)),
+            "max-weight": Reach((9, 10), (70, 260), lambda k: min(2**k * k, 200 * k)),
+            "max-coverage": Reach((9,), (70,), lambda k: min(2**k * k, 200 * k)),
         },
     ),
     Scaled(
@@ -130,10 +152,10 @@ KINDS = (
         _all_needed,
         {
             "repset": Reach((260,), (), lambda k: k * k // 8),
-            "streaming-repset": Reach((66,), (130,), lambda k: k**3 // 30),
+            "streaming-repset": Reach((132,), (260,), lambda k: k**3 // 30),
             "oracle-coverage": Reach((9, 17, 33), (66,), lambda z: 3 * z * z, most=130),
-            "max-weight": Reach((17,), (1030,), lambda k: min(2**k // 4, 2000 * k)),
-            "max-coverage": Reach((11,), (260,), lambda k: min(2**k // 2, 2000 * k)),
+            "max-weight": Reach((17,), (1030,), lambda k: min(2**k // 4, 100 * k)),
+            "max-coverage": Reach((11,), (260,), lambda k: min(2**k // 2, 100 * k)),
         },
     ),
 )

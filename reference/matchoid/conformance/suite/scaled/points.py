@@ -38,6 +38,15 @@ def _high_bit(task: str, bit: int, rng: PortableRandom) -> CaseBuilder:
     return _far_apart(task, 2**bit, rng)
 
 
+def _same_slot(task: str, bit: int, rng: PortableRandom) -> CaseBuilder:
+    """The heaviest point comes after the lightest, and their ids differ only in this bit."""
+    builder = CaseBuilder(1, point_weights={1: 1, 0: 5, 2**bit + 1: 9}, universe=roomy(2**bit + 2))
+    crowd = builder.vertex()
+    for p in builder.point_weights:
+        builder.add([crowd], points=[p])
+    return builder
+
+
 MODULI = (1009 * 997, 1_000_003, 2**31 - 1, 998_244_353, 10**9 + 7, 10**9 + 9, 2**32 - 5, 2**32 + 15)
 
 
@@ -47,16 +56,18 @@ def _modulus(task: str, size: int, rng: PortableRandom) -> CaseBuilder:
 
 
 def _last_point(task: str, m: int, rng: PortableRandom) -> CaseBuilder:
-    """Two pairs of sets cover all of m points but one. The better has the point that is last by id and by first use.
+    """Two pairs of sets cover nearly all of m points. The better wins by two that are last by id, use and weight.
 
     Past 2,147 points the sum no longer fits in 31 bits.
     """
     builder = CaseBuilder(m, cap=2, universe=m)
-    budget, least = builder.matroid("uniform", rank=2), 999_000 if m > 1000 else 3
-    first, *common, last = map(builder.point, [1, *(least + rng.between(0, 99) for _ in range(m - 2)), 2])
-    for own, order in [(first, common), (last, common[::2] + common[1::2])]:
+    budget, least = builder.matroid("uniform", rank=2), 999_000 if m > 1000 else 200
+    weights = [least + rng.between(0, 99) for _ in range(m - 2)]
+    first, *common = map(builder.point, weights)
+    last = [builder.point(weights[0] // 2 + 1) for _ in range(2)]
+    for own, order in [([first], common), (last, common[::2] + common[1::2])]:
         builder.add([budget], points=order[: m // 2])
-        builder.add([budget], points=[*order[m // 2 :], own])
+        builder.add([budget], points=order[m // 2 :] + own)
     return builder
 
 
@@ -74,7 +85,7 @@ def _large_set(task: str, size: int, rng: PortableRandom) -> CaseBuilder:
     builder = CaseBuilder(z := 2 if task == "coverage-kernel" else 4)
     crowd, heavy = builder.vertex(), [builder.point(100 + c, c) for c in range(z)]
     light = [builder.point(1, c % z) for c in range(size)]
-    rivals = [[*heavy[:c], *heavy[c + 1 :], builder.point(50, c), *light[: size // 4]] for c in range(z)]
+    rivals = [[*heavy[:c], *heavy[c + 1 :], builder.point(50, c), *light[:8]] for c in range(z)]
     for points in [*rivals, heavy + light, *rivals]:
         builder.add([crowd], points=points)
     return builder.long_odds() if task == "coverage-kernel" else builder
@@ -88,7 +99,14 @@ KINDS = (
         "limits",
         "ids of points that are cut to so many bits",
         _high_bit,
-        dict.fromkeys(_IDS, Reach((6, 8, 12, 16), (20, 31, 32, 52), int)),
+        dict.fromkeys(_IDS, Reach((8, 12, 16), (20, 31, 32, 52), int)),
+    ),
+    Scaled(
+        "point-slot",
+        "limits",
+        "weights of points in a table that sees only so many bits of an id",
+        _same_slot,
+        {"color-coding": Reach((20,), (24, 52), int), "max-coverage": Reach((16,), (24, 52), int)},
     ),
     Scaled(
         "modulus",
@@ -103,7 +121,7 @@ KINDS = (
         "limits",
         "a set of points in a machine word, or a sum in 32 bits",
         _last_point,
-        {"max-coverage": Reach((9, 17, 33, 65, 129, 257, 1025, 2200, 4400), (9000,), lambda m: 2 * m)},
+        {"max-coverage": Reach((9, 17, 33, 65, 257, 2200, 8700), (17_000,), lambda m: 2 * m)},
         least=8,
     ),
     Scaled(
@@ -118,6 +136,6 @@ KINDS = (
         "limits",
         "room for only so many points an element",
         _large_set,
-        dict.fromkeys(_IDS, Reach((40, 600), (20_000,), lambda size: 4 * size)),
+        dict.fromkeys(_IDS[1:], Reach((40, 600), (40_000,), int)) | {"color-coding": Reach((40, 3000), (40_000,), int)},
     ),
 )

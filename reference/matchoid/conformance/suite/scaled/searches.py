@@ -4,7 +4,6 @@ from math import comb
 
 from matchoid.conformance.suite.builder import CaseBuilder
 from matchoid.conformance.suite.kinds import Reach, Scaled
-from matchoid.conformance.suite.mixtures import impose
 from matchoid.conformance.suite.randomness import PortableRandom
 
 
@@ -87,25 +86,6 @@ def _packing(task: str, k: int, rng: PortableRandom) -> CaseBuilder:
     return _posed(builder, task)
 
 
-def _matching(task: str, n: int, rng: PortableRandom) -> CaseBuilder:
-    """A random graph on n vertices, where k binds or does not."""
-    builder = CaseBuilder(rng.pick([n // 2, n // 2 - 1, n // 3]))
-    vertices, spread = [builder.vertex() for _ in range(n)], rng.magnitude(2, 10_000)
-    for _ in range(n * rng.magnitude(2, 8)):
-        u, step = rng.between(0, n - 1), rng.between(1, n - 1)
-        builder.add([vertices[u], vertices[(u + step) % n]], spread + rng.between(0, spread))
-    return builder
-
-
-def _intersection(task: str, rank: int, rng: PortableRandom) -> CaseBuilder:
-    builder, spread = CaseBuilder(rank), rng.magnitude(2, 10_000)
-    for _ in range(3 * rank):
-        builder.add(weight=spread + rng.between(0, spread))
-    for _ in range(2):
-        impose(builder, builder.items, rng.pick(["partition", "graphic", "transversal"]), rng, rank)
-    return builder
-
-
 def _sets(n: int, k: int) -> int:
     return sum(comb(n, size) for size in range(k + 1))
 
@@ -150,7 +130,7 @@ KINDS = (
         _staircase,
         {
             "max-weight": Reach((5, 7), (12,), lambda k: min(4**k, 10_000 * k)),
-            "max-coverage": Reach((4, 6), (10,), lambda k: min(4**k, 10_000 * k)),
+            "max-coverage": Reach((6,), (10,), lambda k: min(4**k, 10_000 * k)),
         },
     ),
     Scaled(
@@ -166,7 +146,7 @@ KINDS = (
         "search",
         "greedy from every choice of a few elements, or from random starts",
         lambda task, traps, rng: _traps(task, traps, 0, rng),
-        dict.fromkeys(_SOLVERS, Reach((4,), (20,), lambda traps: min(3 * 8**traps, 10_000 * traps))),
+        dict.fromkeys(_SOLVERS, Reach((4,), (14,), lambda traps: min(3 * 8**traps, 2000 * traps))),
     ),
     Scaled(
         "packing",
@@ -175,30 +155,15 @@ KINDS = (
         _packing,
         {
             "max-weight": Reach((4, 5), (12,), lambda k: min(6**k, 10_000 * k)),
-            "max-coverage": Reach((3, 4), (9,), lambda k: min(6**k, 10_000 * k)),
+            "max-coverage": Reach((4,), (9,), lambda k: min(6**k, 10_000 * k)),
         },
-    ),
-    Scaled(
-        "many-edges",
-        "search",
-        "a search that gives up, or a wrong blossom, where brute force is out of reach",
-        _matching,
-        {"max-weight": Reach((), (40, 200), lambda n: min(5**n, 8000 * n))},
-        least=4,
-    ),
-    Scaled(
-        "high-rank",
-        "search",
-        "a search that gives up, or a wrong augmenting path, where brute force is out of reach",
-        _intersection,
-        {"max-weight": Reach((), (12, 40), lambda rank: min(7**rank, 20_000 * rank))},
     ),
     Scaled(
         "cover-of-3",
         "search",
         "greedy coverage from many starts, with swaps or with a beam",
         lambda task, n, rng: _exact_cover(task, n, 3, rng),
-        {"max-coverage": Reach((24,), (70,), lambda n: 2 * _sets(n, 3))},
+        {"max-coverage": Reach((22,), (70,), lambda n: 2 * _sets(n, 3))},
         least=4,
     ),
     Scaled(

@@ -1,6 +1,7 @@
 """Trees of Algorithm 3 with many sets in a node, many levels, many children, and large elements."""
 
 from itertools import islice
+from math import isqrt
 
 from matchoid.conformance.suite.builder import CaseBuilder
 from matchoid.conformance.suite.kinds import Reach, Scaled
@@ -16,6 +17,16 @@ def _children(task: str, count: int, rng: PortableRandom) -> CaseBuilder:
     return one_child(size, (1,), wasted, 0, rng)
 
 
+def _many_stored(task: str, count: int, rng: PortableRandom) -> CaseBuilder:
+    """So many elements of too few points fill the roots of all the trees, before the two that are needed."""
+    builder = CaseBuilder(z := isqrt(count) + 5)
+    crowd = builder.vertex()
+    for size in [*(3 + j % (z - 5) for j in range(count)), z - 2]:
+        builder.add([crowd], points=[builder.point() for _ in range(size)])
+    builder.add([builder.vertex()], points=[builder.point(), builder.point()])
+    return builder
+
+
 def _oracle(default: tuple[int, ...], large: int, factor: int) -> dict[str, Reach]:
     return {"oracle-coverage": Reach(default, (large,), lambda size: factor * size * size)}
 
@@ -26,7 +37,7 @@ KINDS = (
         "limits",
         "room for only so many sets in a node",
         lambda task, z, rng: one_set(z, 1, z - 1, rng),
-        _oracle((9, 17, 65), 130, 4),
+        _oracle((9, 65), 130, 4),
     ),
     Scaled(
         "last-overlap",
@@ -42,7 +53,14 @@ KINDS = (
         lambda task, depth, rng: hidden_overlap(depth, 1, 1, 0, rng),
         _oracle((9, 17), 66, 20),
     ),
-    Scaled("children", "limits", "room for only so many children of an element", _children, _oracle((9,), 33, 60)),
+    Scaled("children", "limits", "room for only so many children of an element", _children, _oracle((9,), 132, 12)),
+    Scaled(
+        "stored",
+        "limits",
+        "room for only so many elements in all the trees",
+        _many_stored,
+        {"oracle-coverage": Reach((70,), (1030,), lambda count: 4 * count * isqrt(count))},
+    ),
     Scaled(
         "high-value",
         "limits",
