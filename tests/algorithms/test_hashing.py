@@ -10,6 +10,7 @@ from matchoid.algorithms.binary_field import multiply
 from matchoid.algorithms.bounds import perfect_colorings, random_colorings
 from matchoid.algorithms.color_coding import color_count
 from matchoid.algorithms.hashing import IndependentFamily, PerfectFamily, well_colored_probability
+from matchoid.algorithms.set_census import census
 
 
 @pytest.mark.parametrize("t", range(1, 6))
@@ -78,3 +79,7 @@ def test_enough_random_colorings():
         assert well_colored_probability(z) > exp(-z)
     for z, epsilon in product(range(1, 7), map(Fraction, ("0.999", "0.5", "0.01", "1e-9"))):
         assert (1 - well_colored_probability(z)) ** random_colorings(z, epsilon) <= epsilon
+
+
+def test_every_coloring_well_colors_one_point():
+    assert census(3, 1, kept=[], new=[[0, 0, 0], [0, 1, 0]]) == {0b11: 3}

@@ -18,6 +18,10 @@ WEIGHT = Problem(SETS.matchoid, SETS.elements, {"a": Fraction(7, 2), "b": -3}.ge
 COVERAGE = Problem(SETS.matchoid, SETS.elements, SETS.weight, coverage=SETS.coverage)
 
 
+def test_the_task_of_a_problem():
+    assert (WEIGHT.task, COVERAGE.task) == ("max-weight", "max-coverage")
+
+
 def test_a_combination():
     rows = [Row({"a": 3, "b": -1}, {0: 7}, 4), Row({"a": 6}, {0: 3, 1: -2}, 9)]
     assert combination(rows, [(0, 3), (1, 5)]) == ({"a": 39, "b": -3}, {0: 36, 1: -10}, 57)

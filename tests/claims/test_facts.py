@@ -6,7 +6,7 @@ from matchoid import Instance, UniformMatroid
 from matchoid.algorithms.repset import rep_set
 from matchoid.certificates.problem import Problem
 from matchoid.certificates.proof import AtMostZ, Cover, Leaf, Proof, Rank
-from matchoid.claims import facts
+from matchoid.claims import certificates, facts
 from matchoid.claims.certificates import certificate_rules, solutions
 from matchoid.claims.coverage_kernels import colorings_for
 from matchoid.claims.representative_sets import is_representative
@@ -92,10 +92,17 @@ def test_certificate_rules():
     found = certificate_rules(P, Proof(1, [Cover(0), AtMostZ()], [Leaf([(1, 3)])]))
     assert (found.bound, found.rows[0]) == (3, ({"a": -1}, {0: 1}, 0))
     at_least(3, lambda bound: contract("certificate-rules", "exceeds")(P=P, result=Result(bound=bound)))
-    for x, y, most in [({"a": 3}, {0: 5}, 8), ({}, {0: 5}, 5), ({"b": 3}, {2: 0}, 3), ({}, {}, 0)]:
+    for x, y, most in [
+        ({"a": 3}, {0: 5}, 8),
+        ({}, {0: 5}, 5),
+        ({"b": 3}, {2: 0}, 3),
+        ({"a": 1}, {0: -1}, 1),
+        ({}, {}, 0),
+    ]:
         obeys = contract("certificate-rules", "obeys", P=P)
         at_least(most, lambda n, x=x, y=y, obeys=obeys: obeys(result=Result(rows=[Result(x=x, y=y, bound=n)])))
     assert obeys(result=Result(rows=[Result(x={"a": 3}, y={}, bound=2)])) is False
+    assert not certificates.obeys(Result(x={}, y={}, bound=-1), (), (0,))
     weighted = Problem(sets.matchoid, sets.elements, {"a": 4, "b": 6}.get)
     assert certificate_rules(weighted, Proof(1, [Rank(0, "b", {"a": 4, "b": 6})], [Leaf([(0, 1)])])).bound == 6
     at_least(6, lambda bound: contract("certificate-rules", "exceeds")(P=weighted, result=Result(bound=bound)))

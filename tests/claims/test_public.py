@@ -60,7 +60,7 @@ def test_the_two_errors_differ_and_name_the_claim_and_the_clause():
         (lambda: claims.inequality_1(SETS, {1: 0, 2: 1}, [], ["typo"], [], "a"), "names 'typo'"),
         (lambda: claims.inequality_1(SETS, {1: 0}, [], [], [], "a"), "the color of point 2"),
         (lambda: claims.lemma_5_1(SETS, 2, [0, 1], None, [], []), "`h` must be a function or a mapping"),
-        (lambda: claims.lemma_5_1(SETS, 2, {1: 0, 2: 2}, None, [], []), "the colors are 0 to 1"),
+        (lambda: claims.lemma_5_1(SETS, 3, {1: 0, 2: 4}, None, [], []), "the colors are 0 to 3"),
         (lambda: claims.lemma_5_1(SETS, 2, {1: 0, 2: 1}, ["a"], [], []), "`R` must be a mapping"),
         (lambda: claims.Setting(GRAPH, 2.5), "k must be"),
         (lambda: claims.lemma_4_3(GRAPH, "4", 0), "z must be"),
@@ -127,8 +127,18 @@ def test_small_instances_are_not_refused():
         claims.theorem_3_6(claims.Setting(Instance(range(17)), 9))
 
 
+def test_lemma_5_1_on_the_sets_of_algorithm_4():
+    sets = Instance("ab", [UniformMatroid("ab", 1)], points={"a": [0], "b": [1]}, point_weights={0: 1, 1: 2})
+    assert claims.lemma_5_1(sets, 1, {0: 0, 1: 0}, None, ["a"], [0]) == {"b"}
+
+
+def test_beyond_k_lemma_3_5_builds_the_child_itself():
+    s = claims.Setting(matching(["ab", "ax", "by", "cd"], [2, 1, 1, 1]), 1)
+    assert claims.lemma_3_5(s, s.calls[0], [1, 2, 3], 3).child.i == "a"
+
+
 def test_T_is_a_set():
-    assert claims.theorem_3_6(claims.Setting(GRAPH, 1, [3, 0, 0])).R == (0,)
+    assert claims.theorem_3_6(claims.Setting(instance=GRAPH, k=1, T=[3, 0, 0])).R == (0,)
 
 
 def test_where_all_elements_are_loops_no_call_need_be_reported():

@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from functools import wraps
 from inspect import signature
-from textwrap import shorten
 from typing import Any, TypeVar, cast
 
 import icontract
@@ -46,7 +45,7 @@ def require(condition: Callable[..., object], clause: str) -> Callable[[F], F]:
 def ensure(condition: Callable[..., object], clause: str) -> Callable[[F], F]:
     def failure(result: object) -> ConclusionError:
         error = ConclusionError(clause)
-        error.add_note(f"The proof had found {shorten(repr(result), 500)}")
+        error.add_note(f"The proof had found {result!r:.500}")
         return error
 
     return icontract.ensure(condition, clause, enabled=True, error=failure)
