@@ -34,7 +34,7 @@ ADDED_BY_SUITE_2 = {
     "color-coding": "2ebd0c71a496ee21",
     "coverage-kernel": "d1e8696695c67842",
     "max-weight": "9ab9e9d387801bfd",
-    "max-coverage": "56acfe52c11f78af",
+    "max-coverage": "fa6e4a1d82ddc8fb",
 }
 
 
@@ -81,7 +81,8 @@ def test_an_unknown_version_is_refused():
 
 def test_ids_are_unique_and_every_tag_is_used():
     cases = [case for task in TASKS for version in SUITES for case in suite(task, version)]
-    assert len({case.id for case in cases}) == len(cases) >= 2000
+    names = ids(seed=1, deep=True, with_large=True)
+    assert len(set(names)) == len(names) > len(cases) >= 2000
     assert {tag for case in cases for tag in case.tags} == set(TAGS) - {"large", "vast"}
 
 

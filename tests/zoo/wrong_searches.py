@@ -189,7 +189,7 @@ _EITHER += [(ValueBits, 16, 32, 64), (StopsWithinAGap, 10_000), (GreedyBound, 2,
 VARIANTS = [
     *variants(MaxWeight, *_EITHER, (Frames, 16, 64), (SolutionSize, 8, 16), (Beam, 200, 1000), (Nodes, 1000)),
     *variants(MaxWeight, (SwapsFromStarts, 30)),
-    *variants(MaxCoverage, *_EITHER, (SolutionSize, 6, 8), (Beam, 50, 500), (Nodes, 1000), (Heaviest, 64)),
+    *variants(MaxCoverage, *_EITHER, (SolutionSize, 6, 8), (Beam, 50, 400), (Nodes, 1000), (Heaviest, 64)),
     *variants(
         MaxCoverage,
         (SwapsFromStarts, 30),

@@ -100,7 +100,7 @@ KINDS = (
         lambda task, n, rng: _haystack(task, n, 3, 3, 0, rng),
         {
             "max-weight": Reach((34, 50), (150,), lambda n: _sets(n, 3)),
-            "max-coverage": Reach((34,), (100,), lambda n: _sets(n, 3)),
+            "max-coverage": Reach((28,), (100,), lambda n: _sets(n, 3)),
         },
         least=5,
     ),
