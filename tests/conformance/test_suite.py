@@ -29,7 +29,7 @@ DIGESTS = {
 }
 ADDED_BY_SUITE_2 = {
     "repset": "73232bf20b64d44c",
-    "streaming-repset": "00ad50f6914f8fc2",
+    "streaming-repset": "5f7abc3474ba6ab7",
     "oracle-coverage": "20ef37effd7cad5e",
     "color-coding": "2ebd0c71a496ee21",
     "coverage-kernel": "d1e8696695c67842",

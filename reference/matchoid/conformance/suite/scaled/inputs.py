@@ -99,7 +99,8 @@ KINDS = (
         "limits",
         "a set of matroids in a machine word, or the number of one in a byte",
         _many_matroids,
-        dict.fromkeys(TASKS[:2], Reach((66, 4200), (17_000,), lambda count: 20 * count))
+        {"repset": Reach((66, 4200), (17_000,), lambda count: 20 * count)}
+        | {"streaming-repset": Reach((66, 1030), (17_000,), lambda count: 20 * count)}
         | dict.fromkeys(TASKS[2:5], Reach((260,), (4100,), lambda count: 10 * count))
         | dict.fromkeys(TASKS[5:], Reach((66,), (4100,), lambda count: 20 * count)),
         least=4,
