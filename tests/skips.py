@@ -7,7 +7,11 @@ import pytest
 
 
 def _without_skip(report):
-    if os.environ.get("CI") and report.skipped and not re.search(r"(?i)\bsage", reason := str(report.longrepr[-1])):
+    if (
+        os.environ.get("CI")
+        and report.skipped
+        and not re.search(r"(?i)\bsage|passagemath", reason := str(report.longrepr[-1]))
+    ):
         report.outcome, report.longrepr = "failed", f"CI allows no skip but SageMath's. {reason}"
     return report
 

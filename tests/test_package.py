@@ -49,6 +49,7 @@ def test_the_demo_runs():
         ("def test(): pytest.skip('no Chromium')", "true", 1),
         ("def test(): pytest.skip('no message')", "true", 1),
         ("def test(): pytest.skip('needs sage')", "true", 0),
+        ("def test(): pytest.importorskip('passagemath_absent')", "true", 0),
         ("pytest.importorskip('absent')", "true", 2),
     ],
 )
