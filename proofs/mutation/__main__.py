@@ -26,7 +26,7 @@ ROUGH = ("estimates.py", "size.py")  # they only decide when a claim refuses a l
 def enter_a_copy() -> list[Path]:
     """Returns the files to mutate. They alone have no bytecode, which a mutant of the same length could pass for."""
     shutil.rmtree(COPY, ignore_errors=True)
-    for folder in ("reference", "tests"):
+    for folder in ("reference", "tests", "spec", "examples"):
         shutil.copytree(HERE.parents[1] / folder, COPY / folder, ignore=shutil.ignore_patterns("__pycache__"))
     shutil.copy(HERE.parents[1] / "pyproject.toml", COPY)
     compile_dir(COPY, quiet=2)
