@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator
 
-from matchoid.algorithms.oracle_coverage import Node, StreamingCoverage, marginal
+from matchoid.algorithms.oracle_coverage import marginal
 from matchoid.model.coverage import Coverage
 from matchoid.model.elements import subsets
 from matchoid.model.instance import Instance
 from proofs.crosshair.harness import Arguments, Harness, Sabotage
+from proofs.exhaustive.wrong import offer_to_every_set
 
 
 def _triples(c: Coverage[str]) -> Iterator[Arguments]:
@@ -23,18 +24,13 @@ def _solutions(drawn: tuple[Instance[int], int]) -> Iterator[Arguments]:
     return ({"instance": instance, "z": z, "O": frozenset(O)} for O in subsets(instance.elements))
 
 
-def _offers_to_every_set(state: StreamingCoverage[int], e: int, node: Node[int]) -> None:
-    for R_j in node.sets:
-        R_j.arrive(e, -e)
-
-
 LEMMA_4_1 = Harness(
     "lemma-4.1",
     "a, b and x equal or not",
     _triples,
     Sabotage(
         "matchoid.claims.oracle_coverage.cover_the_same_in",
-        lambda f, a, b, x: marginal(f, x, (a,)) == marginal(f, x, (b,)),
+        lambda f, a, b, x: marginal(f, x, {a}) == marginal(f, x, {b}),
     ),
 )
 
@@ -49,7 +45,7 @@ SECTION_4 = (
         "lemma-4.3",
         "every e",
         _elements,
-        Sabotage("matchoid.algorithms.oracle_coverage.StreamingCoverage.process_elem", _offers_to_every_set),
+        Sabotage("matchoid.algorithms.oracle_coverage.StreamingCoverage.process_elem", offer_to_every_set),
     ),
     Harness(
         "theorem-4.4",

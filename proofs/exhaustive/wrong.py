@@ -2,12 +2,12 @@
 
 from collections.abc import Callable
 from contextlib import AbstractContextManager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 from unittest.mock import patch
 
 from matchoid.algorithms import color_coding, low_space, repset
-from matchoid.algorithms.oracle_coverage import StreamingCoverage, marginal
+from matchoid.algorithms.oracle_coverage import Name, StreamingCoverage, marginal
 from matchoid.certificates import optimality
 from matchoid.claims import facts, guess, oracle_coverage
 from matchoid.claims.setting import Setting
@@ -34,9 +34,9 @@ def forged(text: str, wrong: Callable[..., Any]) -> Wrong:
     return replaced(text, None, "body", wrong)
 
 
-def offer_to_every_set(_: object, state: StreamingCoverage[int], e: int, node: Any) -> None:
-    for R_j in node.sets:
-        R_j.arrive(e, -e)
+def offer_to_every_set(state: StreamingCoverage[int], e: int, n: Name[int]) -> StreamingCoverage[int]:
+    sets = {j: R_j.after(e, -e) for j, R_j in state.nodes[n].sets.items()}
+    return replace(state, nodes={**state.nodes, n: replace(state.nodes[n], sets=sets)})
 
 
 SHALLOW = replaced(
@@ -77,16 +77,22 @@ WRONG = {
         "the low-space Guess has a depth bound one too small",
         low_space,
         "low_space_picks",
-        lambda right, M, w, k, T: (step for step in right(M, w, k, T) if len(step[0]) < max((k - 1) * M.ell, 1)),
+        lambda right, M, w, k, T: (
+            step for step in right(M, w, k, T) if len(low_space.steps(step[0])) < max((k - 1) * M.ell, 1)
+        ),
     ),
     "lemma-4.1": replaced(
         "the test for the same points omits f(x|{a,b})",
         oracle_coverage,
         "cover_the_same_in",
-        lambda _, f, a, b, x: marginal(f, x, (a,)) == marginal(f, x, (b,)),
+        lambda _, f, a, b, x: marginal(f, x, {a}) == marginal(f, x, {b}),
     ),
-    "lemma-4.2": replaced("FindNode stays at the root", StreamingCoverage, "find_node", lambda _, state, e, n: n),
-    "lemma-4.3": replaced("ProcessElem does not stop", StreamingCoverage, "process_elem", offer_to_every_set),
+    "lemma-4.2": replaced(
+        "FindNode stays at the root", StreamingCoverage, "find_node", lambda _, state, e, n: (state, n)
+    ),
+    "lemma-4.3": replaced(
+        "ProcessElem does not stop", StreamingCoverage, "process_elem", lambda _, *a: offer_to_every_set(*a)
+    ),
     "theorem-4.4": replaced("a discarded b is not replaced", oracle_coverage, "stand_in", lambda _, *a: a[-1]),
     "inequality-1": SWAPPED,
     "lemma-5.1": forged("O is not moved", lambda _, instance, z, h, R, O, Z: O),

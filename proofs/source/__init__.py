@@ -1,22 +1,31 @@
 """Proofs for all sizes that the Python of algorithms/ computes what the theory reasons about. See README.md."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import cache, partial
 from importlib import import_module
 
 from proofs.evidence import Check, Evidence, ProofFailure
 from proofs.source import guards, obligations
 from proofs.source.parts import CLAIMS, PARTS, Part, contracts_before
-from proofs.source.translator.calls import Translator
-from proofs.source.translator.contract import Contract
+from proofs.source.translator.calls import Contract, Translator
 from proofs.unbounded.logic import solvers
 from proofs.unbounded.logic.kernel import Obligation, verify
 from proofs.unbounded.statements.axioms import AXIOMS
 
 
+def translated(contract: Contract, earlier: Iterable[Contract]) -> Translator:
+    run = Translator(contract, earlier)
+    try:
+        run.translate()
+    except Exception as error:
+        reason = error if str(error).startswith("cannot translate") else f"cannot translate this ({error!r})"
+        raise ProofFailure(f"{contract.function}, at {run.place}: {reason}") from None
+    return run
+
+
 def prove_function(contract: Contract, discharge: Callable[[Obligation], None]) -> list[str]:
     """The functions that were translated for this contract, or an error that names them."""
-    run = Translator(contract, contracts_before(contract))
+    run = translated(contract, contracts_before(contract))
     for about, fact in obligations.facts(run):
         try:
             verify([fact], AXIOMS, discharge)
@@ -53,6 +62,6 @@ def checks(deep: bool) -> list[Check]:
     """The proofs have no size to widen."""
     return [
         *(Check(part.name, part.claims, partial(_prove, part), seconds=len(part.contracts)) for part in PARTS),
-        _guard("unroll is recursion", guards.TREES, guards.check_unroll),
+        _guard("tree and fold are plain loops", guards.TREES, guards.check_loops),
         _guard("--literal hands its whole input to the proved functions", guards.INPUTS, guards.check_literal),
     ]

@@ -1,81 +1,98 @@
 """Bounded checks on the package's code that the proofs rely on and do not translate."""
 
 import ast
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from fractions import Fraction
+from functools import partial
 from itertools import islice
 from random import Random
-from types import GeneratorType
-from typing import Any, cast
+from typing import Any
 
 from matchoid import Instance, UniformMatroid, kernel
-from matchoid.algorithms import coverage_kernel, oracle_coverage, recursion, repset, streaming
+from matchoid.algorithms import coverage_kernel, loops, oracle_coverage, repset, streaming
 from matchoid.algorithms.bounds import random_colorings
 from matchoid.algorithms.hashing import IndependentFamily, PerfectFamily
 from matchoid.model.matchoid import Matchoid
 from proofs.evidence import ProofFailure
-from proofs.source.translator.code import assigned, syntax
+from proofs.source.translator.code import stored_names, syntax
 
-TREES = "a path of 100,000 calls, a call with 100,000 children, and 200 random trees"
+TREES = "a path of 100,000 nodes, a node with 100,000 children, 200 random trees, and folds of as many items"
 INPUTS = "each kernel of 3,000 elements in 40 matroids, with k = 2,500 and z = 40, or z = 3 and 6 for the colorings"
 
-_UNROLL = "matchoid.algorithms.recursion:unroll"
-_GLOBALS = {"isinstance": isinstance, "GeneratorType": GeneratorType, "cast": cast}
+_LOOPS = "matchoid.algorithms.loops:"
 _COUNTING = (
-    ast.Compare,
-    ast.BinOp,
-    ast.AugAssign,
-    ast.Slice,
-    ast.Starred,
-    ast.Import,
-    ast.ImportFrom,
-    ast.Try,
-    ast.Match,
+    ast.Compare
+    | ast.BinOp
+    | ast.AugAssign
+    | ast.Slice
+    | ast.Starred
+    | ast.Import
+    | ast.ImportFrom
+    | ast.Try
+    | ast.Match
 )
 
 
-def check_unroll() -> None:
-    """It has no means to count or to look into a result, and it walks large trees as `yield from` would."""
-    function = syntax(recursion.unroll)
-    own = assigned(function) | {function.args.args[0].arg}
-    known = {name for name, value in _GLOBALS.items() if vars(recursion).get(name, isinstance) is value}
-    nodes = [node for statement in function.body for node in ast.walk(statement)]
+def check_loops() -> None:
+    """`tree` and `fold` have no means to count or to look into a value, and do as they should on large inputs."""
+    for function in (loops.tree, loops.fold):
+        _check_blind(syntax(function))
+    random = Random(0)
+    for n, spread in [(100_000, 1), (100_000, 100_000), *((random.randint(1, 300), 0) for _ in range(200))]:
+        children: list[list[int]] = [[] for _ in range(n)]
+        for node in range(1, n):
+            children[max(node - spread, 0) if spread else random.randrange(node)].append(node)
+        _check_tree(children)
+        for stop in (None, 0, random.randrange(n)):
+            _check_fold(n, stop)
+
+
+def _check_blind(function: ast.FunctionDef) -> None:
+    known = {*stored_names(function), *(parameter.arg for parameter in function.args.args), *{"iter"} - {*vars(loops)}}
+    nodes = [node for part in (*function.body, *function.args.defaults) for node in ast.walk(part)]
     lasts = [node.operand for node in nodes if isinstance(node, ast.UnaryOp) and ast.unparse(node) == "-1"]
     for node in nodes:
         if (
             isinstance(node, _COUNTING)
-            or (isinstance(node, ast.Name) and node.id not in own | known)
+            or (isinstance(node, ast.Name) and node.id not in known)
             or (isinstance(node, ast.Attribute) and node.attr not in ("append", "pop"))
-            or (isinstance(node, ast.Constant) and isinstance(node.value, int | float) and node not in lasts)
+            or (isinstance(node, ast.Constant) and type(node.value) in (int, float) and node not in lasts)
         ):
-            raise ProofFailure(f"{_UNROLL}: `{ast.unparse(node)}` could depend on a size or on a result")
-    random = Random(0)
-    for n, spread in [(100_000, 1), (100_000, 100_000), *((random.randint(1, 300), 0) for _ in range(200))]:
-        children: list[list[int]] = [[] for _ in range(n)]
-        for call in range(1, n):
-            children[max(call - spread, 0) if spread else random.randrange(call)].append(call)
-        _check_tree(children)
+            raise ProofFailure(f"{_LOOPS}{function.name}: `{ast.unparse(node)}` could depend on a size or on a value")
+
+
+def _value(j: int) -> Any:
+    """Values that are false, equal or cannot be hashed."""
+    return (j, (), None, 0, [j])[j % 5]
 
 
 def _check_tree(children: Sequence[Sequence[int]]) -> None:
-    """Each call yields a result, makes its calls, and yields another. Each result must arrive before it goes on."""
-    events: list[object] = []
-
-    def call(j: int) -> Iterator[object]:
-        yield (j, (), None, 0, [j])[j % 5]
-        yield from map(call, children[j])
-        events.append(f"back in {j}")
-        yield -j
-
-    events.extend(islice(recursion.unroll(call(0)), 3 * len(children)))
-    expected: list[object] = []
-    pending = [(0, False)]
+    order, pending = [], [0]
     while pending:
-        j, is_back = pending.pop()
-        expected += [f"back in {j}", -j] if is_back else [(j, (), None, 0, [j])[j % 5]]
-        pending += [] if is_back else [(j, True), *((child, False) for child in reversed(children[j]))]
-    if events != expected:
-        raise ProofFailure(f"{_UNROLL} goes wrong on a tree of {len(children)} calls")
+        order.append(pending.pop())
+        pending += reversed(children[order[-1]])
+    asked = iter(order)
+    nodes = loops.tree(_value(0), lambda _: map(_value, children[next(asked, -1)]))
+    named = loops.tree(0, children.__getitem__)
+    if [list(islice(found, len(order) + 1)) for found in (nodes, named)] != [list(map(_value, order)), order]:
+        raise ProofFailure(f"{_LOOPS}tree goes wrong on a tree of {len(children)} nodes")
+
+
+def _check_fold(n: int, stop: int | None) -> None:
+    """The state after j steps is the j-th value, and so is the next item."""
+    items, steps = map(_value, range(n)), list[tuple[Any, Any]]()
+
+    def step(state: Any, item: Any) -> Any:
+        steps.append((state, item))
+        return _value(len(steps))
+
+    def until(state: Any) -> bool:
+        return len(steps) == stop and state == _value(len(steps))
+
+    last = loops.fold(step, _value(0), items) if stop is None else loops.fold(step, _value(0), items, until)
+    done = n if stop is None else stop
+    if (last, steps, len(list(items))) != (_value(done), [(_value(j), _value(j)) for j in range(done)], n - done):
+        raise ProofFailure(f"{_LOOPS}fold goes wrong on {n} items")
 
 
 def check_literal() -> None:
@@ -110,7 +127,7 @@ def check_literal() -> None:
     _check_call(oracle_coverage.streaming_coverage, by_values, plain, "oracle-coverage", z=40)
     offline, perfect, family = coverage_kernel.offline_coverage_kernel, PerfectFamily(45, 3), IndependentFamily(45, 6)
     _check_call(offline, colored(perfect, perfect.indices()), sets, "coverage-kernel", z=3)
-    draws = islice(family.sample(5), random_colorings(6, epsilon := Fraction(1, 9)))
+    draws = map(partial(family.draw, 5), range(random_colorings(6, epsilon := Fraction(1, 9))))
     _check_call(offline, colored(family, draws), sets, "coverage-kernel", z=6, epsilon=epsilon, seed=5)
 
 

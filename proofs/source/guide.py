@@ -1,72 +1,79 @@
 """Hints for the translator. It checks whatever it takes from here, so a wrong hint can only make a proof fail."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 from typing import NamedTuple, TypeAlias
 
-from proofs.source.translator.values import Heap, Record, Ref, Table, Value
+from proofs.source.translator.values import Either, Record, Table, Value, View, as_key
 from proofs.unbounded.logic.kernel import Fact, Instance
-from proofs.unbounded.logic.terms import TRUE, Term, Var
+from proofs.unbounded.logic.language import NODE, SET, D
+from proofs.unbounded.logic.terms import Term, Var, substitute, term
 
 Citations: TypeAlias = Sequence[Fact | Instance]
-
-
-class Invariant(NamedTuple):
-    """The heap, and a formula that `holds`, when a loop has been through the indices in the table `done`."""
-
-    done: Var
-    heap: Heap
-    holds: Term = TRUE
+Letters: TypeAlias = Mapping[Var, Term]
+NO_MEASURE = term(0)
 
 
 class Tree(NamedTuple):
-    """The calls of a recursive generator, each with a `name`. The `root` is called first, and each call that is `made`
-    makes the calls that `children` names. It gets `args`, and finds and leaves `heap`. `depth` rises, up to `bound`.
+    """The nodes of a `tree`. One with this `name` is `made` if it is the `root`, or the `children` of a node that is
+    made name it. `node` describes it. Its `depth` is more than its parent's, and at most `bound`.
     """
 
     name: Var
     root: Term
     children: Table
     made: Term
-    args: tuple[Value, ...]
-    heap: Heap
+    node: Value
     depth: Term
     bound: Term
 
 
 @dataclass(frozen=True)
 class Guide:
-    """Help for the proof, all of which is checked. It speaks of the contract's letters, and of no name in the code."""
+    """It speaks of the contract's letters and of those that index its collections, and of no name in the code."""
 
     by: Citations = ()
     sets: Sequence[Term] = ()  # what the sets that the code builds may be equal to
-    built: Sequence[Term] = ()  # what everything of their sort that it builds or chooses is equal to
-    loops: Mapping[Var, Invariant] = field(default_factory=dict)  # by the index of what they run over
-    comprehensions: Mapping[Var, Invariant] = field(default_factory=dict)
+    done: Var = D  # the indices that a `fold` has been through
+    state: Value = None  # and its state by then
     tree: Tree | None = None
-    keys: Mapping[type, tuple[Term, ...]] = field(default_factory=dict)  # of the objects that the function creates
-    letters: Mapping[Var, Term] = field(default_factory=dict)  # for those of a callee that its arguments do not show
-    letters_in: Mapping[str, Mapping[Var, Term]] = field(default_factory=dict)  # the same, for one callee
-    measure: Term | None = None  # falls at a recursive call
-    inline: bool = False  # callers are to translate the body again
+    measure: Term = NO_MEASURE  # falls at a recursive call
+    letters: Mapping[str, Letters | Callable[[Collection[Var]], Letters]] = field(default_factory=dict)
+    """By the name of a callee, those of its letters that its arguments do not show. They may depend on the loops."""
+
+    def guess(
+        self, callee: str, wanted: Value, actual: Value, scope: Sequence[Var], as_set: Callable[[Value], Term]
+    ) -> dict[Var, Term]:
+        """Values for the letters of a callee's contract."""
+        indices, given = {plain(v): v for v in scope}, self.letters.get(callee.partition(":")[2], {})
+        given = given(indices) if callable(given) else given
+        return _match(wanted, actual, as_set) | {v: substitute(t, indices) for v, t in given.items()}
 
 
-def match(pattern: Value, actual: Value, as_set: Callable[[Value], Term]) -> dict[Var, Term]:
-    """A guess at the letters of a pattern. Whoever uses it must still compare the two."""
-    inner = partial(match, as_set=as_set)
-    if isinstance(pattern, Var) and isinstance(actual, Term):
-        return {pattern: actual}
-    if isinstance(pattern, Term) and isinstance(actual, Term) and pattern.head == actual.head:
-        return inner(pattern.args, actual.args)
-    if isinstance(pattern, Ref) and isinstance(actual, Ref):
-        return inner(pattern.keys, actual.keys)
-    if isinstance(pattern, Record) and isinstance(actual, Record):
-        return inner(tuple(pattern.fields.values()), tuple(map(actual.fields.get, pattern.fields)))
-    if isinstance(pattern, Table) and isinstance(actual, Table) and pattern.kind is dict:
-        return {v: t for v, t in inner(pattern.guard, actual.guard).items() if v not in pattern.index}
-    if isinstance(pattern, tuple) and isinstance(actual, tuple):
-        return {v: t for pair in zip(pattern, actual, strict=False) for v, t in inner(*pair).items()}
-    if isinstance(pattern, Table) and pattern.value is None and pattern.guard.head == "at":
-        return inner(pattern.guard.args[0], as_set(actual))
+def plain(index: Var) -> Var:
+    """The letter from which the translator made this one."""
+    return Var(index.name.partition("__")[0], index.sort)
+
+
+def _match(pattern: Value, actual: Value, as_set: Callable[[Value], Term]) -> dict[Var, Term]:
+    match_ = partial(_match, as_set=as_set)
+    match pattern, actual:
+        case _, Either():
+            return match_(pattern, actual.then)
+        case Var(), Term() | tuple() if isinstance(actual, Term) or pattern.sort == NODE:
+            return {pattern: as_key(actual)}
+        case Term(), Term() if pattern.head == actual.head:
+            return match_(pattern.args, actual.args)
+        case View(), View():
+            return match_(pattern.terms, actual.terms)
+        case Record(), Record():
+            return match_(tuple(pattern.fields.values()), tuple(map(actual.fields.get, pattern.fields)))
+        case tuple(), tuple():
+            return {v: t for pair in zip(pattern, actual, strict=False) for v, t in match_(*pair).items()}
+        case Table(), Table() if pattern.value is not None or pattern.index != (pattern.item,):
+            found = match_((pattern.item, pattern.value, pattern.guard), (actual.item, actual.value, actual.guard))
+            return {v: t for v, t in found.items() if v not in pattern.index}
+        case Table(), Table() | tuple() | Term() if pattern.guard.head == "at" and pattern.guard.args[0].sort == SET:
+            return match_(pattern.guard.args[0], as_set(actual)) if isinstance(pattern.guard.args[0], Var) else {}
     return {}

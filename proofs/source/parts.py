@@ -11,12 +11,10 @@ from proofs.source.contracts import (
     lookups,
     matchoid,
     oracle_coverage,
-    oracle_nodes,
     repset,
     streaming,
 )
-from proofs.source.lemmas.reading import kernel_is_read
-from proofs.source.translator.contract import Contract
+from proofs.source.translator.calls import Contract
 from proofs.unbounded.logic.kernel import Fact
 from proofs.unbounded.results import facts_for
 from proofs.unbounded.statements.color_kernels import OFFLINE_SIZE, UNIONS_ARE_EQUAL
@@ -71,20 +69,20 @@ PARTS = [
     Part(
         "algorithm-1",
         tuple(CLAIMS),
-        [*matchoid.CONTRACTS, *repset.ALGORITHM_1],
+        [*matchoid.CONTRACTS, *repset.ALGORITHM_1, streaming.STEP],
         _facts(THEOREM_3_6, SIZE_BOUND, THEOREM_3_7),
     ),
     Part(
         "algorithm-2",
         ("theorem-3.8",),
-        [*streaming.CONTRACTS, *repset.LOW_SPACE],
+        [streaming.DRIVER, *repset.LOW_SPACE],
         [*_facts(THEOREM_3_8), streaming_is_offline],
     ),
     Part(
         "algorithm-3",
         ("theorem-4.4",),
-        [*oracle_nodes.CONTRACTS, *oracle_coverage.CONTRACTS],
-        [*_facts(THEOREM_4_4, TREE_BOUNDS), kernel_is_read],
+        oracle_coverage.CONTRACTS,
+        _facts(THEOREM_4_4, TREE_BOUNDS),
     ),
     Part(
         "algorithm-4",

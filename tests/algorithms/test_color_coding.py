@@ -23,8 +23,8 @@ def test_a_run_by_hand():
     instance = Instance(points, [UniformMatroid(points, 1)], points=points, point_weights={2: 9, 4: 5, 3: 5, 5: 7})
     c, state = instance.coverage, StreamingMaxCoverage(instance.matchoid, 2, instance.coverage.weight, lambda p: p % 2)
     for e in points:
-        state.arrive(e, points[e])
-    assert {C: stream.R for C, stream in state.streams.items()} == {
+        state = state.after(e, points[e])
+    assert {tuple(sorted(C)): stream.R for C, stream in state.streams.items()} == {
         (): {"a": 0},
         (0,): {"a": 9},
         (1,): {"d": 7},
@@ -32,10 +32,10 @@ def test_a_run_by_hand():
     }
     assert state.points == {"a": {0: 2}, "c": {0: 4, 1: 3}, "d": {1: 5}}
     assert color_rep_sets(instance.matchoid, c, 2, lambda p: p % 2, "abcde") == {
-        (): ("a",),
-        (0,): ("a",),
-        (1,): ("d",),
-        (0, 1): ("c",),
+        frozenset(): ("a",),
+        frozenset({0}): ("a",),
+        frozenset({1}): ("d",),
+        frozenset({0, 1}): ("c",),
     }
 
 

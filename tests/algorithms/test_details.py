@@ -52,9 +52,9 @@ def run(z, *sets):
 
 def test_the_trees():
     state = run(3, "", "a", "b", "c")
-    assert list(state.roots) == [1, 2]
-    assert [R_j.R for R_j in state.roots[1].sets] == [{"a": 0}, {"b": -1}, {"c": -2}]
-    assert len(set(run(3).nodes())) == 2
+    assert list(state.nodes) == [(1,), (2,)]
+    assert [R_j.R for R_j in state.nodes[1,].sets.values()] == [{"a": 0}, {"b": -1}, {"c": -2}]
+    assert len(run(3).nodes) == 2
     assert run(2, "a", "bcd").kernel == {"bcd"}
 
 
@@ -83,7 +83,7 @@ def test_a_modulus_is_found_once():
 @pytest.mark.parametrize(("z", "size"), [(1, 2), (7, 8)])
 def test_a_sample_is_the_low_bits_of_shake(z, size):
     digest = shake_256(b"a 0").digest(size)
-    assert next(IndependentFamily(256, z).sample(10)).to_bytes(z) == digest[1:]
+    assert IndependentFamily(256, z).draw(10, 0).to_bytes(z) == digest[1:]
 
 
 @pytest.mark.parametrize(
@@ -106,5 +106,5 @@ def test_the_scan_reports_its_work():
 
 def test_an_odd_draw_is_the_stride_of_the_scan():
     family = PerfectFamily(9, 5)
-    assert next(family.second_stage.sample(0)) == 45101
+    assert family.second_stage.draw(0, 0) == 45101
     assert next(family._polynomials(int)) in {45101 * tries % 2**20 for tries in range(1, 50)}

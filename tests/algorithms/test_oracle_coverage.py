@@ -24,8 +24,10 @@ def figure_1():
     return Instance(points, [UniformMatroid(points, 2)], points=points)
 
 
-def shape(node):
-    return [list(R_j.R) for R_j in node.sets], {r: list(map(shape, below)) for r, below in node.children.items()}
+def shape(state, n):
+    node = state.nodes[n]
+    below = {r: [shape(state, (n, r, c)) for c in creators] for r, creators in node.children.items()}
+    return [list(R_j.R) for R_j in node.sets.values()], below
 
 
 def test_figure_1_node_for_node():
@@ -34,8 +36,8 @@ def test_figure_1_node_for_node():
 
     a = node([4, 5], children={5: [node([10, 11]), node([12])], 4: [node([13, 14], [15])]})
     state = run(figure_1(), 4)
-    assert shape(state.roots[3]) == node([1, 2], [3], {2: [a, node([6, 7]), node([8, 9])]})
-    assert shape(state.roots[1]) == shape(state.roots[2]) == node([])
+    assert shape(state, (3,)) == node([1, 2], [3], {2: [a, node([6, 7]), node([8, 9])]})
+    assert shape(state, (1,)) == shape(state, (2,)) == node([])
 
 
 def discards(instance, z):
@@ -75,4 +77,4 @@ def test_the_bounds_by_hand():
 
 def test_a_node_knows_its_depth():
     state = streaming_coverage(figure_1().matchoid, figure_1().coverage.value_oracle(), 4, figure_1().elements)
-    assert [node.depth for node in state.nodes()] == [0, 0, 0, 1, 1, 1, 2, 2, 2]
+    assert sorted(node.depth for node in state.nodes.values()) == [0, 0, 0, 1, 1, 1, 2, 2, 2]

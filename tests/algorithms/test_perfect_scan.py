@@ -31,7 +31,7 @@ def test_the_scan_keeps_what_a_list_of_the_sets_would(m, z):
     family, p = perfect.second_stage, well_colored_probability(z)
     left, index, kept = list(combinations(range(family.m), z)), 0, []
     while left:
-        index = (index + (next(family.sample(0)) | 1)) % 2**family.index_bits
+        index = (index + (family.draw(0, 0) | 1)) % 2**family.index_bits
         h = [family.color(index, x) for x in range(family.m)]
         if len(missed := [Z for Z in left if not well_colors(h, Z)]) <= (1 - p) * len(left):
             left, kept = missed, [*kept, index]

@@ -54,7 +54,7 @@ repset, low_space, streaming, trees, colors, kernels, hashing = (
 
 PICKS_THE_LIGHTEST = repset("max(Y, key=w)", "min(Y, key=w)")
 TIES_DEPEND_ON_THE_SIZE = repset("max(Y, key=w)", "max(Y[:: 1 if len(T) % 2 else -1], key=w)")
-TIES_DEPEND_ON_THE_BRANCH = repset("max(Y, key=w)", "max(Y[:: -1 if (branch, J.norm) == ('a', 2) else 1], key=w)")
+TIES_DEPEND_ON_THE_BRANCH = repset("max(Y, key=w)", "max(Y[:: -1 if (i, J.norm) == ('a', 2) else 1], key=w)")
 TOO_SHALLOW = repset("< (k - 1) * M.ell", "< (k - 1) * M.ell - 1")
 TOO_DEEP = repset("< (k - 1) * M.ell", "< (k + 1) * M.ell")
 REMOVES_NO_SPAN = repset("M.spans(i, independent, a)", "a in independent")
@@ -67,35 +67,33 @@ LOW_SPACE_TOO_SHALLOW = low_space("< (k - 1) * M.ell", "< (k - 1) * M.ell - 1")
 LOW_SPACE_TOO_DEEP = low_space("< (k - 1) * M.ell", "< (k + 3) * M.ell")
 STREAM_DROPS_NOTHING = streaming("self.k, tuple(w))", "self.k, tuple(w)) + tuple(w)")
 STREAM_HOLDS_ALL_IT_SAW = streaming(
-    "w = {**self.R, e: weight}", "w = self.seen = {**vars(self).get('seen', {}), e: weight}"
+    "w = {**self.R, e: weight}", "w = vars(self.rep_set).setdefault('seen', {})\n        w[e] = weight"
 )
 STREAM_USES_THE_ROOMY_GUESS = streaming("self.rep_set(", "rep_set(")
-READS_THE_WHOLE_STREAM = kernels("in stream:", "in list(stream):")
+READS_THE_WHOLE_STREAM = kernels("], stream)", "], list(stream))")
 STREAM_KEEPS_ONE_LESS = streaming("self.k, tuple(w)", "self.k - 1, tuple(w)")
 
-SAME_BY_COUNTS_ALONE = trees(" == marginal(f, x, (a, b))", "")
+SAME_BY_COUNTS_ALONE = trees(" == marginal(f, x, {a, b})", "")
 APART_FORGETS_THE_PARENT = trees(
-    "marginal(f, a, x) == marginal(f, a, (b, *x))", "marginal(f, a, ()) == marginal(f, a, (b,))"
+    "marginal(f, a, set(x)) == marginal(f, a, set(x) | {b})", "marginal(f, a, set()) == marginal(f, a, {b})"
 )
 ENTERS_THE_FIRST_CHILD = trees("if all(cover_the_same_in(", "if True or all(cover_the_same_in(")
 NEVER_DESCENDS = trees("if not are_disjoint_outside(", "if False and not are_disjoint_outside(")
 ALWAYS_A_NEW_CHILD = trees("if all(cover_the_same_in(", "if False and all(cover_the_same_in(")
-OFFERS_TO_EVERY_SET = trees("if e in R_j.R:", "if False:")
-LATER_IS_HEAVIER = trees("R_j.arrive(e, weight)", "R_j.arrive(e, -weight)")
-USES_ONE_SET = trees("if e in R_j.R:", "if True:")
+OFFERS_TO_EVERY_SET = trees("any(e in R_j.R for", "any(False for")
+LATER_IS_HEAVIER = trees("after(e, weight)", "after(e, -weight)")
+USES_ONE_SET = trees("range(1, self.z + 1)", "[1]")
 ONE_POINT_SHORT_IS_ENOUGH = trees("f_e >= self.z", "f_e >= self.z - 1")
 ASKS_VALUES_AGAIN = trees("f(frozenset(A))", "[f(frozenset(A)) for _ in range(500)][0]")
 
-LIGHTEST_OF_EACH_COLOR = colors("sorted(points, key=w)", "sorted(points, key=w, reverse=True)")
+LIGHTEST_OF_EACH_COLOR = colors("max((p for p", "min((p for p")
 ADDS_EVERY_COLOR = colors("for c in C)", "for c in heaviest)")
-ONLY_SINGLE_COLORS = colors("subsets(sorted(heaviest))", "subsets(sorted(heaviest), 1)")
+ONLY_SINGLE_COLORS = colors("subsets(tuple(heaviest))", "subsets(tuple(heaviest), 1)")
 PREFERS_LIGHT_SETS = colors("sum(w(heaviest[c])", "sum(-w(heaviest[c])")
-STORES_EVERY_POINT = colors("for a in stream.R}", "for a in stream.R} | {e: dict(enumerate(points))}")
+STORES_EVERY_POINT = colors("for a in R_C.R}", "for a in R_C.R} | {e: dict(enumerate(points))}")
 
 CONSTANT_COLORINGS = kernels("self.family.color(self.index, self.number(p))", "0")
-ONE_COLORING_REPEATED = kernels(
-    "HashColoring(family, index, number) for index in islice", "HashColoring(family, 0, number) for index in islice"
-)
+ONE_COLORING_REPEATED = kernels("family.draw(seed, j)", "0")
 MOST_OF_THE_FAMILY_IS_CONSTANT = hashing(
     "digits(self.t, index, self.z), x)", "digits(self.t, index, self.z), x * (index % 16 == 7))"
 )

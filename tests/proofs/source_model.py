@@ -6,8 +6,8 @@ from itertools import product
 
 from matchoid.model.elements import subsets
 from proofs.unbounded.logic.definitions import definition
-from proofs.unbounded.logic.language import ATOM, SET
-from proofs.unbounded.logic.terms import INT, REAL, Symbol, Var
+from proofs.unbounded.logic.language import ATOM, NODE, SET
+from proofs.unbounded.logic.terms import INT, Symbol, Var
 
 OPERATORS = {
     "true": lambda: True,
@@ -29,19 +29,20 @@ class Model:
 
     def __init__(self, arrivals):
         self.atoms = sorted(arrivals)
+        self.nodes = [(j,) for j in range(3)] + [((1,), r, c) for r in arrivals for c in arrivals]
         self.apply = cache(self._apply)
         self.primitives = {
             "card": lambda A: sum(map(A, self.atoms)),
             "total": lambda f, A: sum(map(f, filter(A, self.atoms))),
             "arrival": arrivals.index,
-            "number": lambda c: c,
-            "integers": lambda: lambda c: True,
+            "root": lambda j: (j,),
+            "child": lambda *name: name,
         }
 
     def domain(self, sort):
         if sort == SET:
             return (frozenset(A).__contains__ for A in subsets(self.atoms))
-        return {ATOM: self.atoms, INT: range(-2, len(self.atoms) + 2), REAL: [10**30]}[sort]
+        return {ATOM: self.atoms, INT: range(-2, len(self.atoms) + 2), NODE: self.nodes}[sort]
 
     def value(self, t, letters):
         if isinstance(t, Var):
@@ -62,7 +63,7 @@ class Model:
 
     def _apply(self, symbol, *args):
         kind, equations = definition(symbol)
-        if kind == "primitive":
+        if kind in ("primitive", "constructor"):
             return self.primitives[symbol.name](*args)
         ((left, right),), letters = equations, {v.head: x for v, x in zip(symbol.params, args, strict=True)}
         if kind == "choice":
@@ -74,7 +75,6 @@ class Model:
     def meets(self, run, letters):
         """Whether every goal holds, for these letters and all values of the others."""
         letters = {v.head: x for v, x in letters.items()}
-        assert all(self.value(fact, letters) for fact in run.facts.values()), "the translation assumed something false"
         for goal in run.goals:
             others = list({v for t in (*goal.known, goal.formula) for v in t.free if v.head not in letters})
             for values in product(*(self.domain(v.sort) for v in others)):

@@ -1,6 +1,8 @@
 """An edit that changes a result at any size must fail and be named, and a harmless one must pass."""
 
+from collections.abc import Iterable
 from contextlib import ExitStack, contextmanager
+from dataclasses import replace
 from functools import cache
 from importlib import import_module
 from inspect import getsource
@@ -9,11 +11,17 @@ from unittest.mock import patch
 import pytest
 
 from proofs.evidence import ProofFailure
-from proofs.source import checks, guards, obligations, prove_function
-from proofs.source.parts import CLAIMS, PARTS
-from proofs.source.translator.contract import Contract
+from proofs.source import checks, guards, obligations, prove_function, translated
+from proofs.source.contracts.streaming import stream
+from proofs.source.guide import Guide
+from proofs.source.parts import CLAIMS, PARTS, contracts_before
+from proofs.source.translator.calls import Contract
+from proofs.source.translator.values import Table
 from proofs.unbounded.logic import solvers
-from proofs.unbounded.logic.language import k
+from proofs.unbounded.logic.language import EMPTY, T, append, i, k, p, w, z
+from proofs.unbounded.logic.terms import FALSE
+from proofs.unbounded.statements.basics import length
+from proofs.unbounded.statements.guess import rep_set
 from tests.claims.bugs import compiled, functions
 from tests.proofs.source_edits import HARMLESS, REBINDINGS, WRONG
 
@@ -55,16 +63,18 @@ def prove_changes(name):
 
 
 @pytest.fixture(autouse=True)
-def no_exports(monkeypatch, tmp_path):
+def quick_and_without_exports(monkeypatch, tmp_path):
+    """A false goal uses all the steps that it is given. The harmless edits show that these suffice for true ones."""
+    monkeypatch.setattr(solvers, "Z3_STEPS", solvers.Z3_STEPS // 10)
     monkeypatch.setattr(solvers, "EXPORTS", tmp_path)
 
 
 @pytest.mark.parametrize(("module", "name", "old", "new"), WRONG)
 def test_a_wrong_edit_fails_and_is_named(monkeypatch, tmp_path, module, name, old, new):
-    monkeypatch.setattr(solvers, "Z3_STEPS", solvers.Z3_STEPS // 10)  # a false goal uses all that it is given
     unedited(name)
-    with edited(tmp_path, module, old, new), pytest.raises(ProofFailure, match=f"matchoid.{module}:{name}"):
+    with edited(tmp_path, module, old, new), pytest.raises(ProofFailure, match=CONTRACTS[name].function) as failure:
         prove_changes(name)
+    assert f"matchoid.{module}:" in str(failure.value)  # which may be that of a function without a contract
 
 
 def test_every_contract_has_a_wrong_edit():
@@ -96,22 +106,57 @@ def test_a_file_that_is_not_the_running_code_is_refused(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("old", "new"),
+    ("name", "old", "new"),
     [
-        ("while stack:", "while 0 < len(stack) < 10**9:"),
-        ("stack.append(item)", "stack.append(islice(item, 10**9))"),
-        ("                break\n", ""),
-        ('yield cast("T", item)', "if item:\n                yield item"),
+        ("tree", "while path:", "while 0 < len(path) < 10**9:"),
+        ("tree", "iter(children(node))", "islice(children(node), 10**9)"),
+        ("tree", "            break\n        else:\n            path.pop()", "        path.pop()"),
+        ("tree", "            yield node", "            if node:\n                yield node"),
+        ("fold", "() if until(state) else items", "items"),
+        ("fold", "state = step(state, item)", "state = step(state, item) or state"),
+        ("fold", "until(state):\n            break", "until(state):\n            continue"),
+        ("fold", "else items:", "else zip(range(10**9), items):"),
     ],
 )
-def test_a_changed_walk_is_refused(tmp_path, old, new):
-    with edited(tmp_path, "algorithms.recursion", old, new), pytest.raises(ProofFailure, match="recursion:unroll"):
-        guards.check_unroll()
+def test_a_changed_loop_is_refused(tmp_path, name, old, new):
+    with edited(tmp_path, "algorithms.loops", old, new), pytest.raises(ProofFailure, match=f"loops:{name}"):
+        guards.check_loops()
 
 
-def test_the_walk_may_rename_its_variables(tmp_path):
-    with edited(tmp_path, "algorithms.recursion", "stack", "pending"):
-        guards.check_unroll()
+def test_a_loop_may_rename_its_variables(tmp_path):
+    with edited(tmp_path, "algorithms.loops", "path", "pending"):
+        guards.check_loops()
+
+
+def with_tree(**changes):
+    guide = CONTRACTS["guess_calls"].guide
+    return {"guide": replace(guide, tree=guide.tree._replace(**changes))}
+
+
+@pytest.mark.parametrize(
+    ("name", "changes", "about"),
+    [
+        ("guess_calls", with_tree(bound=k), "the tree ends"),
+        ("guess_calls", with_tree(depth=length(p) * -1), "the tree ends"),
+        ("guess_calls", with_tree(depth=length(p) - 1), "each has a parent"),
+        ("guess_calls", with_tree(made=FALSE), "the root"),
+        ("guess_calls", with_tree(children=Table(Iterable, (i,), FALSE, append(p, i))), "the children"),
+        ("streaming_rep_set", {"guide": Guide(state=stream(rep_set(T), w))}, "the first state"),
+        ("streaming_rep_set", {"guide": Guide(state=stream(EMPTY, w))}, "the next state"),
+        (
+            "StreamingCoverage.find_node",
+            {"guide": replace(CONTRACTS["StreamingCoverage.find_node"].guide, measure=z)},
+            "the recursion ends",
+        ),
+    ],
+)
+def test_a_wrong_guide_proves_nothing(monkeypatch, name, changes, about):
+    contract = replace(CONTRACTS[name], **changes)
+    facts = [
+        fact for text, fact in obligations.facts(translated(contract, contracts_before(contract))) if about in text
+    ]
+    with pytest.raises(ProofFailure, match="answers"):
+        list(map(solvers.discharge, (obligation for fact in facts for obligation in fact.obligations)))
 
 
 def test_literal_must_hand_over_everything():

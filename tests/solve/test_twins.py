@@ -43,8 +43,8 @@ def evicts(instance, k, order):
     evictions = 0
     for e in order:
         held = {*twin.R, e}
-        for stream in (literal, twin):
-            stream.arrive(e, instance.weight(e))
+        literal = literal.after(e, instance.weight(e))
+        twin.arrive(e, instance.weight(e))
         assert list(twin.R.items()) == list(literal.R.items())
         evictions += not held - {e} <= set(twin.R)
     return evictions

@@ -10,7 +10,7 @@ from matchoid import Instance, PartitionMatroid, UniformMatroid
 from matchoid.algorithms import bounds
 from matchoid.algorithms.color_coding import StreamingMaxCoverage, color_count
 from matchoid.algorithms.hashing import IndependentFamily, PerfectFamily
-from matchoid.algorithms.oracle_coverage import StreamingCoverage
+from matchoid.algorithms.oracle_coverage import empty_trees
 from matchoid.algorithms.repset import Call, MultiSet, rep_set
 from matchoid.claims.coverage_kernels import theorem_5_2
 from matchoid.claims.guess import definition_3_3, lemma_3_4, lemma_3_5
@@ -52,9 +52,9 @@ def test_erratum_2_an_element_in_no_matroid_stops_guess():
 def test_erratum_3_an_empty_set_has_no_tree():
     instance = Instance("a")
     f = instance.coverage.value_oracle()
-    state = StreamingCoverage(instance.matchoid, f, 3)
-    assert f(frozenset("a")) not in state.roots
-    assert (state.arrive("a"), state.kernel) == (None, frozenset())
+    state = empty_trees(instance.matchoid, f, 3)
+    assert (f(frozenset("a")),) not in state.nodes
+    assert (state.after("a"), state.kernel) == (state, frozenset())
 
 
 def test_erratum_4_the_printed_bound_allows_no_element():
@@ -98,7 +98,7 @@ def test_erratum_9_the_stream_stores_more_sets_than_it_returns():
     state, held = StreamingMaxCoverage(instance.matchoid, 3, instance.coverage.weight, h), []
     for e in points:
         held.append(len(state.points) + 1)
-        state.arrive(e, points[e])
+        state = state.after(e, points[e])
     assert max(held) > len(state.kernel) + 1
 
 

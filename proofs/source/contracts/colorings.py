@@ -1,15 +1,13 @@
 """From a hash family to the list of colorings: every chosen member gets there, and colors as the family does."""
 
-from collections.abc import Callable, Iterator
-
 from matchoid.algorithms.coverage_kernel import HashColoring
 from matchoid.algorithms.hashing import IndependentFamily, PerfectFamily
 from proofs.source.contracts.vocabulary import function
-from proofs.source.translator.contract import Contract
-from proofs.source.translator.values import Record, Table, Value, both
+from proofs.source.translator.calls import Contract
+from proofs.source.translator.values import Record, Table, Value
 from proofs.unbounded.logic.definitions import primitive
 from proofs.unbounded.logic.language import ATOM, d, m, n, t, u, z
-from proofs.unbounded.logic.terms import INT, TRUE, Term, Var, ite
+from proofs.unbounded.logic.terms import INT, TRUE, Term, Var, all_of, ite
 from proofs.unbounded.statements.letters import epsilon
 
 seed = Var("seed", INT)
@@ -19,13 +17,13 @@ point_number, hashed = primitive("point_number", [u], INT), primitive("hashed", 
 listed_index, listed_count = primitive("listed_index", [m, z, t], INT), primitive("listed_count", [m, z], INT)
 drawn_index, drawn_count = primitive("drawn_index", [m, z, seed, t], INT), primitive("drawn_count", [z, epsilon], INT)
 
-_NUMBER, _SPEND = function(u, TRUE, point_number(u)), function(d, TRUE, None)
+_NUMBER, _SPEND = function([u], TRUE, point_number(u)), function([d], TRUE, None)
 _Z = ite(z >= 1, z, 1)
 _IN = "matchoid.algorithms.coverage_kernel:"
 
 
-def _first(count: Term, item: Value, kind: type = list) -> Table:
-    return Table(kind, (t,), both(t >= 0, t < count), item, order=t)
+def _first(count: Term, item: Value) -> Table:
+    return Table(list, (t,), all_of(t >= 0, t < count), item, ordered=True)
 
 
 def _coloring(family: Record, index: Term) -> Record:
@@ -36,13 +34,12 @@ def _family(kind: type, z: Term = z) -> Record:
     return Record(kind, {"m": m, "z": z})
 
 
-# The endless `sample` is read as any n of its draws that are enough.
 ASSUMED = [
     Contract("matchoid.algorithms.bounds:random_colorings", args=(z, epsilon), returns=drawn_count(z, epsilon)),
     Contract(
-        "matchoid.algorithms.hashing:IndependentFamily.sample",
-        args=(_family(IndependentFamily), seed),
-        returns=_first(n, drawn_index(m, z, seed, t), Iterator),
+        "matchoid.algorithms.hashing:IndependentFamily.draw",
+        args=(_family(IndependentFamily), seed, t),
+        returns=drawn_index(m, z, seed, t),
     ),
     Contract(
         "matchoid.algorithms.hashing:PerfectFamily.indices",
@@ -54,13 +51,12 @@ ASSUMED = [
 CONTRACTS = [
     Contract(
         f"{_IN}HashColoring.__call__",
-        args=(_coloring(Record(PerfectFamily, {"color": Table(Callable, (n, d), TRUE, (n, d), hashed(n, d))}), n), u),
+        args=(_coloring(Record(PerfectFamily, {"color": function([n, d], TRUE, hashed(n, d))}), n), u),
         returns=hashed(n, point_number(u)),
     ),
     Contract(
         f"{_IN}randomized_colorings",
         args=(m, _NUMBER, z, epsilon, seed),
-        given=(drawn_count(z, epsilon) >= 0, drawn_count(z, epsilon) <= n),
         returns=_first(drawn_count(z, epsilon), _coloring(_family(IndependentFamily, _Z), drawn_index(m, _Z, seed, t))),
     ),
     Contract(

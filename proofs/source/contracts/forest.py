@@ -1,22 +1,20 @@
 """The state of Algorithm 3: the theory's store σ, with the nodes that exist and the code's dummy weights."""
 
-from collections.abc import Callable
-
-from matchoid.algorithms import repset
 from matchoid.algorithms.oracle_coverage import Node, StreamingCoverage
-from matchoid.algorithms.streaming import StreamingRepSet
-from proofs.source.contracts.streaming import streams
-from proofs.source.contracts.vocabulary import M, objects, unordered
-from proofs.source.translator.values import FREE, Heap, Ref, Table, both
+from proofs.source.contracts.streaming import stream
+from proofs.source.contracts.vocabulary import M, function, unordered
+from proofs.source.translator.values import FREE, Record, Table
 from proofs.unbounded.logic.definitions import by_cases, declare, table
 from proofs.unbounded.logic.language import (
     ATOM,
-    LIST,
+    EMPTY,
     NIL,
     NODE,
     WEIGHTS,
     A,
+    B,
     append,
+    b,
     c,
     child,
     e,
@@ -24,7 +22,6 @@ from proofs.unbounded.logic.language import (
     m,
     mu,
     n,
-    nonempty,
     nu,
     r,
     root,
@@ -33,13 +30,12 @@ from proofs.unbounded.logic.language import (
     x,
     z,
 )
-from proofs.unbounded.logic.terms import BOOL, FALSE, INT, TRUE, Sort, Term, Var, any_of, eq, exists, ite
-from proofs.unbounded.statements.axioms import arrival
+from proofs.unbounded.logic.terms import BOOL, FALSE, INT, TRUE, Sort, Term, Var, all_of, any_of, eq, exists, ite
 from proofs.unbounded.statements.point_tests import value
 from proofs.unbounded.statements.trees import destination, enough, level, parent, processed, store
 
 NODES = Sort("Nodes", (NODE,), BOOL)
-N, upper, lower = Var("N", NODES), Var("upper", NODE), Var("lower", NODE)
+N, upper = Var("N", NODES), Var("upper", NODE)
 
 # The parts of child(above, under, born).
 is_root, above = declare("is_root", [nu], BOOL), declare("node_above", [nu], NODE)
@@ -53,46 +49,53 @@ roots = table("roots", [z], NODES, [nu], exists(t, t >= 1, t < z, eq(nu, root(t)
 with_node = table("with_node", [N, nu], NODES, [mu], any_of(N[mu], eq(mu, nu)))
 with_weight = table("with_weight", [f, e, m], WEIGHTS, [x], ite(eq(x, e), m * -1, f[x]))
 
-# After the stream s: the nodes, the clock, the dummy weights, and how much of s has been read.
+# After the stream s: the nodes, the clock and the dummy weights.
 nodes, clock = declare("nodes", [z, s], NODES), declare("clock", [z, s], INT)
-weights, read = declare("dummy_weights", [z, s], WEIGHTS), declare("read", [z, s], LIST)
+weights = declare("dummy_weights", [z, s], WEIGHTS)
 _place, _s = destination(store(s), e), append(s, e)
 by_cases({nodes(NIL): roots(z), nodes(_s): ite(processed(e), with_node(nodes(s), _place), nodes(s))})
 by_cases({clock(NIL): 0, clock(_s): ite(processed(e), clock(s) + 1, clock(s))})
 by_cases({weights(NIL): table("no_weights", [], WEIGHTS, [x], 0)(), weights(_s): with_weight(weights(s), e, clock(s))})
-by_cases({read(NIL): NIL, read(_s): ite(nonempty(enough(s)), read(s), _s)})
 
-SELF = Ref(StreamingCoverage)
-F = Table(Callable, (A,), TRUE, (unordered(A),), value(A))
+F = function([A], TRUE, value(A))
 """The value oracle."""
-SETTINGS = objects(StreamingCoverage, (), M=M, f=F, z=z, rep_set=repset.rep_set)
+NUMBERS = all_of(t >= 1, t <= z)
 
 
-def is_child(N: Term, node: Term, of: Term) -> Term:
-    return both(N[node], ~is_root(node), eq(above(node), of))
+def sets(R_t: Term, f: Term) -> Table:
+    """R_1, ..., R_z."""
+    return Table(dict, (t,), NUMBERS, t, stream(R_t, f, z), ordered=True)
 
 
-def forest(sigma: Term, f: Term, N: Term, linked: Term | None = None) -> Heap:
-    """The nodes N with their sets. Each is on its parent's list, or only the `linked` ones are."""
-    is_below = both(is_child(N if linked is None else linked, lower, upper), eq(r, under(lower)))
-    below = Table(tuple, (lower,), is_below, Ref(Node, (lower,)), order=arrival(born(lower)))
-    sets = Table(list, (t,), both(t >= 1, t <= z), Ref(StreamingRepSet, (upper, t)), order=t)
-    return {
-        **objects(
-            Node,
-            (upper,),
-            N[upper],
-            parent_elem=unordered(parent(upper), tuple),
-            depth=level(upper),
-            sets=sets,
-            children=Table(dict, (r,), exists(lower, is_below), r, below),
-        ),
-        **streams(sigma[upper, t], f, z, (upper, t), both(N[upper], sets.guard)),
-    }
+def node(sigma: Term, f: Term, N: Term, nu: Term) -> Record:
+    creators = Table(tuple, (c,), N[child(nu, b, c)], c, ordered=True)
+    return Record(
+        Node,
+        {
+            "parent_elem": unordered(parent(nu), tuple),
+            "depth": level(nu),
+            "sets": sets(sigma[nu, t], f),
+            "children": Table(dict, (b,), exists(c, creators.guard), b, creators),
+        },
+    )
 
 
-def state(s: Term) -> Heap:
-    """An instance of Algorithm 3 after the stream s."""
-    tops = Table(dict, (t,), both(t >= 1, t < z), t, Ref(Node, (root(t),)), order=t)
-    own = objects(StreamingCoverage, (), roots=tops, enough=unordered(enough(s), tuple), _clock=clock(s))
-    return {**SETTINGS, **own, **forest(store(s), weights(s), nodes(s))}
+def forest(sigma: Term, f: Term, N: Term, enough: Term = B, clock: Term = m) -> Record:
+    """The nodes N, whose sets are as the store σ has them, with the dummy weights f."""
+    return Record(
+        StreamingCoverage,
+        {
+            "M": M,
+            "f": F,
+            "z": z,
+            "empty_sets": sets(EMPTY, f),
+            "nodes": Table(dict, (upper,), N[upper], upper, node(sigma, f, N, upper)),
+            "enough": unordered(enough, tuple),
+            "clock": clock,
+        },
+    )
+
+
+def state(s: Term) -> Record:
+    """Algorithm 3 after the stream s."""
+    return forest(store(s), weights(s), nodes(s), enough(s), clock(s))

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from proofs.source.contracts.vocabulary import HAS_FREE, M, unordered
 from proofs.source.guide import Guide
 from proofs.source.lemmas.guess import loop_by_oracle
-from proofs.source.translator.contract import Contract
+from proofs.source.translator.calls import Contract
 from proofs.unbounded.logic.kernel import unfold
 from proofs.unbounded.logic.language import EMPTY, A, e, i
 from proofs.unbounded.statements.axioms import homes
@@ -25,14 +25,14 @@ CONTRACTS = [
     ),
     Contract(
         "matchoid.model.matchoid:Matchoid.is_independent",
-        args=(M, i, unordered(A)),
+        args=(M, i, A),
         given=(HAS_FREE(), A <= ground(i)),
         returns=independent(i, A),
-        guide=Guide([_FREE], sets=[A]),
+        guide=Guide([_FREE]),
     ),
     Contract(
         "matchoid.model.matchoid:Matchoid.spans",
-        args=(M, i, unordered(A), e),
+        args=(M, i, A, e),
         given=(HAS_FREE(), independent(i, A)),
         returns=span(i, A).has(e),
         guide=Guide([span_by_oracle(x=e), span_in_ground(x=e), is_independent], sets=[A + e]),

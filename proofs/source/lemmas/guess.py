@@ -19,9 +19,10 @@ from proofs.unbounded.logic.language import (
     f,
     i,
     j,
-    n,
     nonempty,
     p,
+    q,
+    s,
     w,
     x,
 )
@@ -112,25 +113,56 @@ branch_is_independent = theorem(
     by=[pick_is_in_y, in_y(x=pick(p)), parts_are_independent, span_by_oracle(A=J(p)[i], x=pick(p))],
 )
 
-AT_A_CALL: Citations = [has_a_parent, pick_is_in_y, pick_is_heaviest.forall(x), y_inside, depth, length_nonnegative]
+AT_A_CALL: Citations = [
+    has_a_parent,
+    depth,
+    depth(p=append(p, i)),
+    length_nonnegative,
+    *(fact(p=call) for fact in (pick_is_in_y, y_inside) for call in (NIL, p, append(p, i))),
+    *(pick_is_heaviest(p=call).forall(x) for call in (NIL, append(p, i))),
+]
 
-# The n-th step of the path, from 0.
-step_pick, step_matroid = declare("step_pick", [w, T, n, p], ATOM), declare("step_matroid", [n, p], ATOM)
-by_cases({step_pick(NIL): FREE, step_pick(append(p, i)): ite(eq(n, length(p)), pick(p), step_pick(p))})
-by_cases({step_matroid(NIL): FREE, step_matroid(append(p, i)): ite(eq(n, length(p)), i, step_matroid(p))})
+is_prefix = declare("is_prefix", [q, p], BOOL)
+by_cases({is_prefix(q, NIL): eq(q, NIL), is_prefix(q, append(p, i)): any_of(eq(q, append(p, i)), is_prefix(q, p))})
 
-path_gives_j = theorem(
-    "path_gives_j",
-    then=eq(J(p)[j].has(x), exists(n, n >= 0, n < length(p), eq(step_matroid(p), j), eq(step_pick(p), x))),
+prefixes = theorem(
+    "prefixes",
+    then=all_of(
+        is_prefix(p, p),
+        implies(
+            is_prefix(q, p),
+            all_of(
+                length(q) >= 0,
+                length(q) <= length(p),
+                is_prefix(front(q), p),
+                length(front(q)) >= 0,
+                any_of(is_nil(q), all_of(~is_nil(p), length(front(q)) < length(q))),
+                any_of(eq(q, p), exists(s, is_prefix(s, p), ~is_nil(s), eq(q, front(s)), length(s) <= length(p))),
+            ),
+        ),
+    ),
     by=Induction(
         p,
         i,
         base=[],
         step=[
-            have(all_of(eq(step_pick(length(p), append(p, i)), pick(p)), eq(step_matroid(length(p), append(p, i)), i))),
-            have(forall(n, n < length(p), eq(step_pick(append(p, i)), step_pick(p)))),
+            have(all_of(is_prefix(append(p, i), append(p, i)), ~is_nil(append(p, i)), eq(front(append(p, i)), p))),
             hypothesis(),
             length_nonnegative,
+        ],
+    ),
+)
+
+path_gives_j = theorem(
+    "path_gives_j",
+    then=eq(J(p)[j].has(x), exists(q, is_prefix(q, p), ~is_nil(q), eq(last(q), j), eq(pick(front(q)), x))),
+    by=Induction(
+        p,
+        i,
+        base=[],
+        step=[
+            have(all_of(is_prefix(append(p, i), append(p, i)), ~is_nil(append(p, i)), eq(last(append(p, i)), i))),
+            hypothesis(),
         ],
     ),
 )
@@ -146,5 +178,4 @@ ON_A_PATH: Citations = [
     path_gives_j.forall(j, x),
     parts_are_independent.forall(i),
     y_by_homes.forall(x),
-    y_by_homes(x=pick(p)),
 ]

@@ -1,14 +1,14 @@
-"""For the main loop of Algorithm 3: its dummy weights, and how much of the stream it reads."""
+"""For the main loop of Algorithm 3: its dummy weights, and the stream so far."""
 
-from proofs.source.contracts.forest import clock, read, weights
+from proofs.source.contracts.forest import clock, weights
 from proofs.source.contracts.vocabulary import alike, is_later
 from proofs.unbounded.logic.definitions import by_cases, declare
-from proofs.unbounded.logic.kernel import Induction, have, hypothesis, obtain, theorem, unfold
-from proofs.unbounded.logic.language import EMPTY, LIST, NIL, D, a, append, c, e, mu, n, nonempty, nu, s, t, x, y
+from proofs.unbounded.logic.kernel import Induction, have, hypothesis, obtain, theorem
+from proofs.unbounded.logic.language import EMPTY, LIST, NIL, D, a, append, c, e, mu, n, nu, s, t, x, y
 from proofs.unbounded.logic.terms import all_of, any_of, eq, forall, implies, ite
 from proofs.unbounded.statements.axioms import arrival, arrival_distinct
 from proofs.unbounded.statements.basics import items
-from proofs.unbounded.statements.trees import EARLIER, enough, in_order, processed, store, stored
+from proofs.unbounded.statements.trees import EARLIER, in_order, store, stored
 from proofs.unbounded.theory.tree_invariants import only_e_enters, stored_has_arrived
 
 _s = append(s, e)
@@ -108,53 +108,14 @@ only_one_more = theorem(
     by=Induction(s, e, base=[], step=[hypothesis()]),
 )
 
-all_is_read = theorem(
-    "all_is_read", given=[~nonempty(enough(s))], then=eq(read(s), s), by=Induction(s, e, base=[], step=[])
-)
-
-_is_prefix = forall([x, y], D.has(y), items(s).has(x), arrival(x) <= arrival(y), D.has(x))
-
-reading_stops = theorem(
-    "reading_stops",
-    given=[in_order(s), _is_prefix, D <= items(s), nonempty(enough(only(s)))],
-    then=all_of(nonempty(enough(s)), eq(read(s), read(only(s)))),
-    by=Induction(
-        s,
-        e,
-        base=[],
-        step=[
-            have(implies(D.has(e), eq(only(_s), _s)), only_all(s=_s)),
-            have(implies(~D.has(e), all_of(nonempty(enough(s)), eq(read(s), read(only(s))))), hypothesis()),
-        ],
-    ),
-)
-
-kernel_is_read = theorem(
-    "kernel_is_read",
-    then=all_of(eq(enough(read(s)), enough(s)), eq(store(read(s)), store(s)), implies(in_order(s), in_order(read(s)))),
-    by=Induction(s, e, base=[], step=[hypothesis(), unfold(processed)]),
-)
-
 _then = append(only(s), e)
 
 next_is_read = theorem(
     "next_is_read",
-    given=[
-        in_order(s),
-        items(s).has(e),
-        ~D.has(e),
-        forall(x, D.has(x), all_of(items(s).has(x), arrival(x) <= arrival(e))),
-        forall(x, items(s).has(x), arrival(x) < arrival(e), D.has(x)),
-        ~nonempty(enough(only(s))),
-    ],
-    then=all_of(in_order(_then), eq(only(D + e, s), _then), implies(nonempty(enough(_then)), eq(read(s), _then))),
+    given=[in_order(s), items(s).has(e), forall(x, eq(D.has(x), all_of(items(s).has(x), arrival(x) < arrival(e))))],
+    then=all_of(in_order(_then), eq(only(D + e, s), _then), ~stored(only(s)).has(e)),
     by=[
-        have(is_later(D, e), arrival_distinct(y=e).forall(x)),
         have(all_of(in_order(_then), eq(only(D + e, s), _then)), only_some, only_one_more(a=e)),
-        have(
-            forall([x, y], (D + e).has(y), items(s).has(x), arrival(x) <= arrival(y), (D + e).has(x)),
-            arrival_distinct(y=e).forall(x),
-        ),
-        reading_stops(D=D + e),
+        new_weight_is_alike(s=only(s)),
     ],
 )

@@ -1,15 +1,26 @@
-"""For FindNode at ν, where r is the first element that clashes."""
+"""For FindNode at ν, where r is the first element that clashes, and for ProcessElem."""
 
-from proofs.source.contracts.forest import N, above, born, is_child, is_root, lower, under
+from proofs.source.contracts.forest import N, above, born, is_root, under
 from proofs.source.contracts.vocabulary import is_later
 from proofs.source.guide import Citations
 from proofs.source.lemmas.trees import are_nodes, is_store, node_is
-from proofs.unbounded.logic.kernel import have, obtain, theorem, unfold
-from proofs.unbounded.logic.language import A, a, c, child, e, mu, n, nonempty, nu, r, sigma, x, z
+from proofs.unbounded.logic.kernel import Descent, have, hypothesis, obtain, theorem, unfold
+from proofs.unbounded.logic.language import A, a, b, c, child, d, e, n, nonempty, nu, r, sigma, t, x, z
 from proofs.unbounded.logic.terms import Term, all_of, any_of, eq, exists, forall, implies, ite
 from proofs.unbounded.statements.axioms import arrival
 from proofs.unbounded.statements.point_tests import apart_test, same_test
-from proofs.unbounded.statements.trees import EARLIER, all_reps, clashes, find_node, first, level, parent, suitable
+from proofs.unbounded.statements.trees import (
+    EARLIER,
+    all_reps,
+    clashes,
+    find_node,
+    first,
+    level,
+    offered,
+    parent,
+    reaches,
+    suitable,
+)
 from proofs.unbounded.theory.sets import best_is_best
 
 first_is_first = theorem(
@@ -20,6 +31,7 @@ first_is_first = theorem(
 )
 
 _found, _clashes = find_node(sigma, e, nu, n), clashes(sigma, e, nu)
+_child = child(nu, r, c)
 _tidy = [are_nodes(A), is_store(), N[nu], level(nu) + n >= z]
 _first = [
     all_reps(nu).has(r),
@@ -28,13 +40,15 @@ _first = [
 ]
 
 
-def _is_below(node: Term) -> Term:
-    return all_of(is_child(N, node, nu), eq(r, under(node)))
+def _passes(c: Term) -> Term:
+    return forall(x, all_reps(child(nu, r, c)).has(x), same_test(x, e, r))
 
 
-def _passes(node: Term) -> Term:
-    return forall(x, all_reps(node).has(x), same_test(x, e, r))
-
+parts_of_a_child = theorem(
+    "parts_of_a_child",
+    then=all_of(~is_root(_child), eq(above(_child), nu), eq(under(_child), r), eq(born(_child), c)),
+    by=[],
+)
 
 stays_here = theorem(
     "stays_here",
@@ -61,39 +75,29 @@ first_clash = theorem(
 suitable_is_below = theorem(
     "suitable_is_below",
     given=[is_store(), suitable(r).has(c)],
-    then=all_of(_is_below(child(nu, r, c)), _passes(child(nu, r, c)), eq(born(child(nu, r, c)), c)),
+    then=all_of(N[_child], _passes(c)),
     by=[unfold(suitable)],
 )
 
 goes_down = theorem(
     "goes_down",
-    given=[
-        *_tidy,
-        *_first,
-        _is_below(lower),
-        _passes(lower),
-        forall(mu, _is_below(mu), arrival(born(mu)) < arrival(born(lower)), ~_passes(mu)),
-    ],
-    then=eq(_found, find_node(lower, n - 1)),
+    given=[*_tidy, *_first, N[_child], _passes(c), forall(a, N[child(nu, r, a)], arrival(a) < arrival(c), ~_passes(a))],
+    then=eq(_found, find_node(_child, n - 1)),
     by=[
-        have(
-            all_of(eq(lower, child(nu, r, born(lower))), suitable(r).has(born(lower))),
-            node_is(S=A, mu=lower),
-            unfold(suitable)(c=born(lower)),
-        ),
+        have(suitable(r).has(c), node_is(S=A, mu=_child), unfold(suitable)),
         obtain(
-            c,
-            any_of(eq(first(suitable(r)), born(lower)), all_of(suitable(r).has(c), arrival(c) < arrival(born(lower)))),
-            first_is_first(A=suitable(r), a=born(lower)),
+            b,
+            any_of(eq(first(suitable(r)), c), all_of(suitable(r).has(b), arrival(b) < arrival(c))),
+            first_is_first(A=suitable(r), a=c),
         ),
-        have(eq(first(suitable(r)), born(lower)), suitable_is_below),
+        have(eq(first(suitable(r)), c), suitable_is_below(c=b)),
         first_clash,
     ],
 )
 
 branches_off = theorem(
     "branches_off",
-    given=[*_tidy, *_first, forall(mu, _is_below(mu), ~_passes(mu))],
+    given=[*_tidy, *_first, forall(a, N[child(nu, r, a)], ~_passes(a))],
     then=eq(_found, child(nu, r, e)),
     by=[
         obtain(c, implies(nonempty(suitable(r)), suitable(r).has(c))),
@@ -104,9 +108,9 @@ branches_off = theorem(
 
 child_is_older = theorem(
     "child_is_older",
-    given=[are_nodes(A), is_later(A, e), N[mu], ~is_root(mu)],
-    then=all_of(arrival(born(mu)) < arrival(e), implies(eq(above(mu), nu), eq(level(mu), level(nu) + 1))),
-    by=[node_is(S=A)],
+    given=[are_nodes(A), is_later(A, e), N[_child]],
+    then=all_of(arrival(c) < arrival(e), N[nu]),
+    by=[node_is(S=A, mu=_child)],
 )
 
 _new = child(nu, r, e)
@@ -114,13 +118,17 @@ _new = child(nu, r, e)
 has_room = theorem(
     "has_room",
     given=[are_nodes(A), is_later(A, e), N[nu]],
-    then=all_of(level(nu) < z, ~N[_new], forall(mu, ~is_child(N, mu, _new))),
-    by=[
-        have(~N[_new], child_is_older(mu=_new)),
-        obtain(lower, implies(exists(mu, is_child(N, mu, _new)), is_child(N, lower, _new))),
-        node_is(S=A, mu=lower),
-        node_is(S=A, mu=nu),
-    ],
+    then=all_of(~N[_new], forall([b, c], ~N[child(_new, b, c)])),
+    by=[have(~N[_new], child_is_older(c=e)), child_is_older(nu=_new, r=b).forall(b, c)],
 )
 
-SEARCH: Citations = [stays_here, goes_down, branches_off, child_is_older.forall(mu), has_room]
+is_shallow = theorem("is_shallow", given=[are_nodes(A), N[nu]], then=level(nu) < z, by=[node_is(S=A, mu=nu)])
+
+SEARCH: Citations = [stays_here, goes_down, branches_off, is_shallow]
+
+one_set_takes_it = theorem(
+    "one_set_takes_it",
+    given=[t >= 1, t <= z, ~reaches(nu, t)],
+    then=exists(d, d < t, reaches(nu, d), offered(sigma[nu, d]).has(e)),
+    by=Descent(t, [obtain(n, all_of(n >= 1, n < t, offered(sigma[nu, n]).has(e))), hypothesis(t=n)]),
+)

@@ -172,23 +172,3 @@ always_tidy = theorem(
         ],
     ),
 )
-
-node_of_stream = theorem(
-    "node_of_stream",
-    given=[in_order(s), nodes(s)[mu]],
-    then=all_of(
-        level(mu) < z,
-        tree(mu) >= 1,
-        tree(mu) < z,
-        ite(
-            is_root(mu),
-            eq(mu, root(tree(mu))),
-            all_of(
-                nodes(s)[above(mu)], eq(tree(mu), tree(above(mu))), level(above(mu)) >= 0, level(mu) > level(above(mu))
-            ),
-        ),
-    ),
-    by=Descent(
-        level(mu), [have(is_node(*_before.values(), mu), always_tidy), node_is(**_before), hypothesis(mu=above(mu))]
-    ),
-)

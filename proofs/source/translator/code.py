@@ -2,23 +2,35 @@
 
 import ast
 from collections.abc import Iterator
-from dataclasses import fields, is_dataclass
-from functools import cache
-from inspect import getattr_static
+from dataclasses import fields
+from enum import Enum
+from inspect import isdatadescriptor
 from pathlib import Path
 from pkgutil import resolve_name
-from types import CodeType, FunctionType
+from types import BuiltinFunctionType, CodeType, FunctionType
 from typing import Any, Generic
 
-from proofs.source.translator.values import refuse
+from matchoid.model import matchoid
+from proofs.source.translator.values import FREE, Value, refuse
+from proofs.unbounded.logic.terms import FALSE, TRUE, term
 
-_HOOKS = {"__new__", "__getattr__", "__getattribute__", "__setattr__", "__post_init__", "__del__"}
+_STATEMENTS = ast.Expr | ast.Return | ast.Assign | ast.AnnAssign | ast.FunctionDef | ast.If | ast.For
+_EFFECTS = ast.stmt | ast.NamedExpr | ast.Yield | ast.YieldFrom
+_ODD = ("vararg", "kwarg", "kwonlyargs", "posonlyargs", "is_async")
+_HOOKS = {"__new__", "__getattr__", "__getattribute__", "__post_init__", "__del__"}
+
+
+def constant(x: object) -> Value:
+    if x is None or type(x) in (FunctionType, BuiltinFunctionType, type) or (type(x) is tuple and not x):
+        return x
+    if x is matchoid.FREE and type(x).__bases__ == (Enum,) and "__eq__" not in vars(type(x)):  # no user's name
+        return FREE
+    return term(x) if type(x) is int else TRUE if x is True else FALSE if x is False else refuse(f"the value {x!r}")
 
 
 def function_named(name: str) -> Any:
     """What module:name is bound to now, or its getter."""
-    found = resolve_name(name)
-    return found.fget if type(found) is property else found
+    return found.fget if type(found := resolve_name(name)) is property else found
 
 
 def name_of(function: FunctionType) -> str:
@@ -27,62 +39,44 @@ def name_of(function: FunctionType) -> str:
 
 def _codes(code: CodeType) -> Iterator[CodeType]:
     yield code
-    for constant in code.co_consts:
-        if isinstance(constant, CodeType):
-            yield from _codes(constant)
-
-
-@cache
-def _compiled(text: str) -> tuple[ast.Module, list[CodeType]]:
-    return ast.parse(text), list(_codes(compile(text, "", "exec", dont_inherit=True)))
+    yield from (inner for part in code.co_consts if isinstance(part, CodeType) for inner in _codes(part))
 
 
 def syntax(function: Any) -> ast.FunctionDef:
     """The definition that compiles to the code of this function."""
     if type(function) is not FunctionType or function.__closure__ or not name_of(function).startswith("matchoid."):
         refuse(f"{function!r}, which is no plain function of the package")
-    code = function.__code__
-    module, codes = _compiled(Path(code.co_filename).read_text(encoding="utf-8"))
-    for node in (node for node in ast.walk(module) if isinstance(node, ast.FunctionDef)):
+    code, module = function.__code__, ast.parse(Path(function.__code__.co_filename).read_text(encoding="utf-8"))
+    for node in (node for node in ast.walk(module) if isinstance(node, ast.FunctionDef) and node.name == code.co_name):
         first_line = min([node.lineno, *(decorator.lineno for decorator in node.decorator_list)])
-        if code in codes and first_line == code.co_firstlineno and node.name == code.co_name:
+        if first_line == code.co_firstlineno and code in _codes(compile(module, "", "exec", dont_inherit=True)):
             return node
     return refuse(f"{name_of(function)}, whose code is not that of a definition in its file")
 
 
-def own_nodes(node: ast.AST) -> Iterator[ast.AST]:
-    """The nodes below this one that are in the same scope."""
-    for child in ast.iter_child_nodes(node):
-        yield child
-        if not isinstance(child, ast.FunctionDef | ast.Lambda | ast.comprehension):
-            yield from own_nodes(child)
+def plain(function: ast.FunctionDef) -> ast.FunctionDef:
+    """Refuse what could have an effect without being evaluated by the translator, or even reached."""
+    for node in ast.walk(function):
+        annotation = getattr(node, "annotation", None) or getattr(node, "returns", None) or ast.Pass()
+        is_odd = any(getattr(node, part, None) for part in _ODD + ("defaults",) * (node is not function.args))
+        has_call = any(isinstance(inner, ast.Call) for inner in ast.walk(annotation))
+        if is_odd or has_call or (isinstance(node, _EFFECTS) and not isinstance(node, _STATEMENTS)):
+            refuse(f"`{ast.unparse(node).splitlines()[0]}` in {function.name}")
+    return function
 
 
-def assigned(node: ast.AST) -> set[str]:
-    """The names that a function or a loop binds."""
-    names = {n.id for n in own_nodes(node) if isinstance(n, ast.Name) and isinstance(n.ctx, ast.Store)}
-    return names | {n.name for n in own_nodes(node) if isinstance(n, ast.FunctionDef)}
+def stored_names(node: ast.AST) -> set[str]:
+    """The names that are bound anywhere inside it."""
+    inside = list(ast.walk(node))[1:]
+    names = {n.id for n in inside if isinstance(n, ast.Name) and isinstance(getattr(n, "ctx", None), ast.Store)}
+    return names | {n.name for n in inside if isinstance(n, ast.FunctionDef)}
 
 
-def is_frozen(kind: Any) -> bool:
-    return is_dataclass(kind) and getattr_static(kind, "__dataclass_params__").frozen is True
-
-
-def is_generated(kind: Any) -> bool:
-    """Whether `dataclass` wrote the constructor."""
-    return is_dataclass(kind) and getattr_static(kind, "__init__").__code__.co_filename == "<string>"
-
-
-def class_attribute(kind: Any, name: str) -> Any:
-    """A method, a property or None, of a class whose instances are made, read and written in the plain way."""
-    hooks = _HOOKS - {"__setattr__"} if is_frozen(kind) else _HOOKS
-    if type(kind) is not type or set(kind.__mro__) - {kind, Generic, object} or hooks & set(vars(kind)):
-        refuse(f"the class {kind.__name__}, which has a base or a hook")
-    found = vars(kind).get(name)
-    if type(found) is property or (type(found) is FunctionType and name not in _field_names(kind)):
-        return found
-    return refuse(f"the descriptor {name}") if hasattr(found, "__get__") else None
-
-
-def _field_names(kind: Any) -> list[str]:
-    return [f.name for f in fields(kind)] if is_dataclass(kind) else []
+def members(kind: Any) -> Any:
+    """The attributes of a frozen dataclass that keeps just what it is given."""
+    own, names, init = vars(kind), tuple(f.name for f in fields(kind)), vars(kind)["__init__"].__code__
+    is_simple = type(kind) is type and set(kind.__mro__) <= {kind, Generic, object}
+    is_generated = init.co_filename == "<string>" and init.co_varnames[1 : init.co_argcount] == names
+    has_hook = _HOOKS & set(own) or any(isdatadescriptor(own.get(name)) for name in names)
+    is_plain = is_simple and is_generated and own["__dataclass_params__"].frozen and not has_hook
+    return own if is_plain else refuse(f"the class {kind.__name__}, which has a base, a hook or its own constructor")

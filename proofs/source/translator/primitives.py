@@ -2,230 +2,149 @@
 
 import ast
 import operator
-from collections.abc import Callable, Collection, Iterable, Mapping, Set
+from collections.abc import Callable, Collection, Iterator, Mapping, Set
 from dataclasses import replace
-from itertools import combinations, islice
+from functools import partial
+from itertools import combinations
 from typing import Any
 
-from proofs.source.translator.pairs import merge
-from proofs.source.translator.run import Lazy
-from proofs.source.translator.tables import Tables
-from proofs.source.translator.values import (
-    FREE,
-    INTEGERS,
-    Record,
-    Ref,
-    Table,
-    Value,
-    atoms,
-    both,
-    either,
-    empty,
-    fresh,
-    inhabited,
-    member,
-    negated,
-    number,
-    refuse,
+from proofs.source.translator.run import Run
+from proofs.source.translator.values import FREE, Either, Table, Value, as_key, merge, of_sort, place, refuse
+from proofs.unbounded.logic.language import ATOM, SET, WEIGHTS, C, t
+from proofs.unbounded.logic.terms import (
+    BOOL,
+    FALSE,
+    INT,
+    REAL,
+    TRUE,
+    Term,
+    all_of,
+    eq,
+    exists,
+    forall,
+    ite,
+    term,
 )
-from proofs.unbounded.logic.language import ATOM, SET, WEIGHTS, C, n, t
-from proofs.unbounded.logic.terms import BOOL, FALSE, INT, REAL, TRUE, Term, cast, eq, forall, ite, term
 from proofs.unbounded.statements.axioms import card, total
 from proofs.unbounded.statements.basics import bit_length, power
 
-Key = Callable[[Value], Value]
+_ON_NUMBERS: Mapping[type, Callable[[Term, Term], Any]] = {
+    ast.Add: operator.add, ast.Sub: operator.sub, ast.Mult: operator.mul,
+    ast.Lt: operator.lt, ast.LtE: operator.le, ast.Gt: operator.gt, ast.GtE: operator.ge,
+}  # fmt: skip
 
 
-def of_sort(v: Value, *sorts: object) -> Term:
-    return v if isinstance(v, Term) and v.sort in sorts else refuse("an operand of this type")
+def of_kind(run: Run, v: Value, kind: type) -> Table:
+    return rows if issubclass((rows := run.rows(v)).kind, kind) else refuse(f"this as a {kind.__name__}")
 
 
-def _of_kind(run: Tables, v: Value, kind: type) -> Table:
-    items = refuse("an iterator here") if isinstance(v, Lazy) else run.collection(v)
-    return items if issubclass(items.kind, kind) else refuse(f"this as a {kind.__name__}")
-
-
-def _once(run: Tables, items: Table) -> Table:
-    """The items, which must be indexed by one atom and must not repeat."""
-    run.oblige(forall(items.index, items.guard, items.once), "no item repeats")
-    return items if [v.sort for v in items.index] in ([], [ATOM]) else refuse("counting these items")
-
-
-def truth(run: Tables, v: Value) -> Term:
-    if isinstance(v, Term):
+def truth(run: Run, v: Value) -> Any:
+    if isinstance(v, Either):
+        return run.each(v, partial(truth, run))
+    if isinstance(v, Term) and v.sort != SET:
         return v if v.sort == BOOL else ~eq(of_sort(v, INT, REAL), 0)
-    return FALSE if v is None else inhabited(_of_kind(run, v, Collection))
+    return exists((rows := of_kind(run, v, Collection)).index, rows.guard)
 
 
-def arithmetic(run: Tables, op: ast.operator, a: Value, b: Value) -> Value:
-    if isinstance(op, ast.BitOr):
-        left, right = (_of_kind(run, v, dict if getattr(a, "kind", None) is dict else Set) for v in (a, b))
-        return run.distinct(run.joined(left, right, left.kind), left.kind)
-    if isinstance(op, ast.Add) and not isinstance(a, Term):
-        return run.joined(_of_kind(run, a, tuple), _of_kind(run, b, tuple), tuple)
-    if isinstance(op, ast.LShift | ast.Pow):
-        run.oblige(of_sort(b, INT) >= 0, "the exponent is not negative")
-        return power(of_sort(a, INT), b) if isinstance(op, ast.Pow) else of_sort(a, INT) * power(2, b)
-    apply = {ast.Add: operator.add, ast.Sub: operator.sub, ast.Mult: operator.mul}.get(type(op))
-    return apply(of_sort(a, INT, REAL), of_sort(b, INT, REAL)) if apply else refuse(type(op).__name__)
+def operate(run: Run, op: ast.AST, a: Value, b: Value) -> Any:
+    match op:
+        case ast.NotEq() | ast.NotIn():
+            return ~operate(run, ast.Eq() if isinstance(op, ast.NotEq) else ast.In(), a, b)
+        case ast.Is() if a is None is b:
+            return TRUE
+        case ast.Eq() | ast.Is() if isinstance(op, ast.Eq) or FREE in (a, b):
+            return eq(of_sort(a, ATOM, BOOL, INT, REAL), b)
+        case ast.In():
+            return run.at(run.keyed(run.rows(b)), as_key(a)).guard
+        case ast.BitOr():
+            union = run.joined(of_kind(run, a, Set), of_kind(run, b, Set))
+            return run.as_set(union) if union.kind is frozenset else union
+        case ast.LShift():
+            run.oblige(of_sort(b, INT) >= 0, "the shift is not negative")
+            return of_sort(a, INT) * power(2, b)
+    return _ON_NUMBERS[type(op)](of_sort(a, INT, REAL), of_sort(b, INT, REAL))
 
 
-def compare(run: Tables, op: ast.cmpop, a: Value, b: Value) -> Term:
-    if opposite := {ast.NotEq: ast.Eq, ast.NotIn: ast.In, ast.IsNot: ast.Is}.get(type(op)):
-        return negated(compare(run, opposite(), a, b))
-    if isinstance(op, ast.In):
-        items = _of_kind(run, b, Collection)
-        return run.row(items, a).guard if items.kind is dict else member(items, of_sort(a, ATOM, INT))
-    if isinstance(op, ast.Is) and FREE not in (a, b):  # only numbers and objects are known not to be None
-        other = b if a is None else a if b is None else refuse("this use of `is`")
-        if other is not None and not isinstance(other, Ref | Record):
-            of_sort(other, INT, REAL)
-        return TRUE if other is None else FALSE
-    if isinstance(op, ast.Eq) and () in (a, b):
-        return negated(inhabited(_of_kind(run, a if b == () else b, tuple)))
-    if isinstance(op, ast.Eq | ast.Is):
-        return eq(of_sort(a, ATOM, BOOL, INT, REAL), of_sort(b, ATOM, BOOL, INT, REAL))
-    apply = {ast.Lt: operator.lt, ast.LtE: operator.le, ast.Gt: operator.gt, ast.GtE: operator.ge}[type(op)]
-    return cast(apply(of_sort(a, INT, REAL), of_sort(b, INT, REAL)), BOOL)
+def _copy(kind: type, run: Run, v: Value = (), /) -> Table:
+    return replace(run.rows(v), kind=kind, value=None)
 
 
-def _copy(kind: type) -> Callable[..., Table]:
-    def convert(run: Tables, v: Value = (), /) -> Table:
-        items = run.collection(v)
-        if kind is dict and items.kind is not dict and items.index:
-            key, value = items.item if isinstance(items.item, tuple) else refuse("this as pairs")
-            items = replace(items, item=key, value=value)
-        return run.distinct(items, kind) if kind in (set, frozenset, dict) else replace(items, kind=kind, value=None)
-
-    return convert
+def _set(run: Run, v: Value = (), /) -> Table:
+    return run.keyed(replace(run.rows(v), kind=set, value=None, ordered=False))
 
 
-def _len(run: Tables, v: Value, /) -> Term:
-    if isinstance(v, Ref) and v.kind is list:
-        return of_sort(run.read(v, "length"), INT)
-    items = _once(run, atoms(_of_kind(run, v, Collection)))
-    return card(run.tabulate(SET, items.index[0], items.guard)) if items.index else term(0)
+def distinct(rows: Table) -> Table:
+    return rows if rows.index in ((), (rows.item,)) else refuse("items that may repeat")
 
 
-def _sum(run: Tables, v: Value, /) -> Term:
-    if not (items := _once(run, run.collection(v))).index:
-        return term(0)
-    summands = run.tabulate(WEIGHTS, items.index[0], of_sort(items.item, INT, REAL))
-    return total(summands, run.tabulate(SET, items.index[0], items.guard))
+def _sum(run: Run, v: Value, /) -> Term:
+    (i,) = (rows := run.rows(v)).index
+    return total(run.tabulate(WEIGHTS, i, of_sort(rows.item, INT, REAL)), run.tabulate(SET, i, rows.guard))
 
 
-def _any(run: Tables, v: Value, /, wanted: bool = True) -> Term:
-    if not (items := run.collection(v)).index:
-        return FALSE
-    with run.assuming(items.guard, *items.index):
-        holds = truth(run, items.item)
-    return inhabited(replace(items, guard=both(items.guard, holds if wanted else negated(holds))))
+def _keys(run: Run, rows: Table, key: Callable[[Value], Value]) -> Table:
+    """The items, each with its key as its value."""
+    with run.assuming(rows.guard, *rows.index):
+        return replace(rows, value=key(rows.item))
 
 
-def _keys(run: Tables, items: Table, key: Key | None) -> Term:
-    with run.assuming(items.guard, *items.index):
-        value = key(items.item) if key else items.item
-        if isinstance(value, Term) and value.sort == ATOM:
-            run.oblige(INTEGERS.has(value), "what is compared is an integer")
-            return number(value)
-        return of_sort(value, INT, REAL)
+def _quantifier(over: Callable[..., Term], run: Run, v: Value, /) -> Term:
+    rows = _keys(run, run.rows(v), partial(truth, run))
+    return over(rows.index, rows.guard, rows.value)
 
 
-def _sorted(run: Tables, v: Value, /, *, key: Key | None = None, reverse: Value = FALSE) -> Table:
-    if not (items := run.collection(v)).index:
-        return empty(list)
-    order = _keys(run, items, key)
-    return replace(items, kind=list, value=None, order=merge(of_sort(reverse, BOOL), order * -1, order))
+def _sorted(run: Run, v: Value, /, *, key: Value, reverse: Value = FALSE) -> Table:
+    b = run.rows(a := _keys(run, run.rows(v), partial(run.call, key)))
+    with run.assuming(all_of(a.guard, b.guard, place(*a.index) < place(*b.index)), *a.index, *b.index):
+        run.oblige(ite(reverse, a.value > of_sort(b.value, INT, REAL), a.value < b.value), "the keys give the order")
+    return replace(a, kind=list, value=None, ordered=True)
 
 
-def _extreme(sign: int) -> Callable[..., Value]:
-    def extreme(run: Tables, v: Value, /, *others: Value, key: Key | None = None) -> Value:
-        if others:
-            a, b = (of_sort(x, INT, REAL) for x in (v, *others)) if not key else refuse("a key here")
-            return ite(b * sign > a * sign, b, a)
-        items = run.collection(v)
-        run.oblige(inhabited(items), "there is an item to choose")
-        (x,), size = items.index, _keys(run, items, key)
-        sized = replace(items, value=size if sign > 0 else size * -1)
-        other = sized.apart(run.now.scope, x)
-        wins = [other.value <= sized.value, ~both(eq(other.value, sized.value), other.order < sized.order)]
-        is_best = both(items.guard, forall(other.index, other.guard, both(*wins)))
-        return items.at(run.some(x, is_best, inhabited(items))).item
-
-    return extreme
+def _extreme(sign: int, run: Run, v: Value, /, *other: Value, key: Value = None) -> Value:
+    if other:
+        a, b = (of_sort(n, INT, REAL) for n in (v, *other)) if key is None else refuse("a key here")
+        return ite(b * sign > a * sign, b, a)
+    rows = _keys(run, run.rows(v), partial(run.call, key))
+    run.oblige(exists(rows.index, rows.guard), "there is an item to choose")
+    return run.earliest_best(rows, rows.value if sign > 0 else rows.value * -1)
 
 
-def _range(run: Tables, /, *bounds: Value) -> Table:
+def _range(run: Run, /, *bounds: Value) -> Table:
     low, high = bounds if bounds[1:] else (term(0), *bounds)
-    (v,) = fresh([t], run.now.scope)
-    return Table(range, (v,), both(of_sort(low, INT) <= v, v < of_sort(high, INT)), v, order=v)
+    return Table(range, (i := run.fresh(t),), all_of(of_sort(low, INT) <= i, i < of_sort(high, INT)), i, ordered=True)
 
 
-def _combinations(run: Tables, v: Value, size: Value, /) -> Lazy:
-    items = _once(run, atoms(run.collection(v)))
+def _combinations(run: Run, v: Value, size: Value, /) -> Table:
     run.oblige(of_sort(size, INT) >= 0, "the size is not negative")
-    (A,), (x,) = fresh([C], run.now.scope), items.index
-    guard = both(forall(x, A.has(x), items.guard), eq(size, card(A)))
-    subsets = Table(Iterable, (A,), guard, Table(tuple, (x,), A.has(x), items.item, order=items.order))
-    return Lazy(run.now.scope, lambda: subsets)
+    A, (i,) = run.fresh(C), (rows := run.rows(v)).index
+    guard = all_of(forall(i, A.has(i), rows.guard), eq(size, card(A)))
+    return Table(Iterator, (A,), guard, replace(rows, kind=tuple, guard=A.has(i), value=None))
 
 
-def _islice(run: Tables, v: Value, count: Value, /) -> Lazy:
-    def produce() -> Table:
-        (j,) = (items := run.collection(v)).index
-        is_place = both(eq(items.order, j), items.once, j >= 0, either(eq(j, 0), items.at(j - 1).guard))
-        run.oblige(forall(j, items.guard, is_place), "the items are indexed by their places")
-        return replace(items, kind=Iterable, guard=both(items.guard, j < count), value=None)
-
-    run.oblige(of_sort(count, INT) >= 0, "the count is not negative")
-    return Lazy(run.now.scope, produce)
-
-
-def _get(run: Tables, d: Value, key: Value, default: Value = None, /) -> Value:
-    row = run.row(_of_kind(run, d, dict), key)
-    return merge(row.guard, row.value, default)
-
-
-def _view(part: Callable[[Table], Value]) -> Callable[[Tables, Value], Table]:
-    return lambda run, d, /: replace(items := _of_kind(run, d, dict), kind=Collection, item=part(items), value=None)
-
-
-def _resize(run: Tables, stack: Ref, change: int, item: Value) -> None:
-    old, length = run.collection(stack), run.read(stack, "length")
-    run.oblige(length + change >= 0, "the list is not empty")
-    (v,) = old.index or fresh([n], run.now.scope)
-    item = old.item if change < 0 else merge(eq(v, length), item, old.item) if old.index else item
-    run.write(stack, "items", Table(list, (v,), both(v >= 0, v < length + change), item, order=v))
-    run.write(stack, "length", length + change)
-
-
-def _pop(run: Tables, stack: Ref, /) -> Value:
-    _resize(run, stack, -1, None)
-    return ...
+def _get(run: Run, d: Table, key: Value, default: Value = None, /) -> Value:
+    return merge((row := run.at(d, as_key(key))).guard, row.value, default)
 
 
 FUNCTIONS: Mapping[Any, Callable[..., Value]] = {
-    **{kind: _copy(kind) for kind in (tuple, list, set, frozenset, dict)},
-    bool: lambda run, v, /: truth(run, v),
-    len: _len,
+    tuple: partial(_copy, tuple),
+    list: partial(_copy, list),
+    set: _set,
+    frozenset: lambda run, v=(), /: run.as_set(_set(run, v)),
+    len: lambda run, v, /: card(run.as_set(distinct(of_kind(run, v, Collection)))),
     sum: _sum,
-    any: lambda run, v, /: _any(run, v),
-    all: lambda run, v, /: negated(_any(run, v, False)),
+    any: partial(_quantifier, exists),
+    all: partial(_quantifier, forall),
     sorted: _sorted,
-    max: _extreme(1),
-    min: _extreme(-1),
+    max: partial(_extreme, 1),
+    min: partial(_extreme, -1),
     range: _range,
     combinations: _combinations,
-    islice: _islice,
-    dict.fromkeys: lambda run, v, /: run.distinct(replace(run.collection(v), value=None), dict),
 }
 
-METHODS: Mapping[tuple[type, str], Callable[..., Value]] = {
+METHODS: Mapping[tuple[object, str], Callable[..., Value]] = {
+    (dict, "__getitem__"): Run.look_up,
     (dict, "get"): _get,
-    (dict, "keys"): _view(lambda d: d.item),
-    (dict, "values"): _view(lambda d: d.value),
-    (dict, "items"): _view(lambda d: (d.item, d.value)),
-    (list, "append"): lambda run, stack, item, /: _resize(run, stack, 1, item),
-    (list, "pop"): _pop,
-    (int, "bit_length"): lambda run, v, /: bit_length(ite(v < 0, v * -1, v)),
+    (dict, "values"): lambda run, d, /: replace(d, kind=Collection, item=d.value, value=None),
+    (dict, "items"): lambda run, d, /: replace(d, kind=Collection, item=(d.item, d.value), value=None),
+    (INT, "bit_length"): lambda run, n, /: bit_length(ite(n < 0, n * -1, n)),
 }

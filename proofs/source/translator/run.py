@@ -1,179 +1,180 @@
-"""One symbolic run: where it is, what it has assumed, and what it owes."""
+"""One symbolic run: what is known at this point, what is owed, and how collections are read and built."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from itertools import count
+from types import FunctionType
 from typing import NamedTuple
 
-from proofs.source.guide import match
-from proofs.source.translator.contract import Contract, letters_of
-from proofs.source.translator.pairs import merge, same
+from proofs.source.guide import Guide
 from proofs.source.translator.values import (
-    Heap,
-    Ref,
-    Some,
+    COMPOUND,
+    Either,
     Table,
     Value,
-    atoms,
-    both,
-    either,
-    empty,
-    free,
-    fresh,
-    letter,
+    as_key,
+    letters,
     listed,
-    member,
-    put,
+    merge,
+    of_sort,
+    place,
     refuse,
-    where,
 )
-from proofs.unbounded.logic.definitions import choose, table
-from proofs.unbounded.logic.language import ATOM, SET
-from proofs.unbounded.logic.terms import FALSE, TRUE, Sort, Symbol, Term, Var, eq, forall
-
-
-class State(NamedTuple):
-    """The letters in scope, what is known of them, the heap, and the variables by frame and name."""
-
-    scope: tuple[Var, ...]
-    known: tuple[Term, ...]
-    heap: Heap
-    variables: Mapping[tuple[object, str], Value]
+from proofs.unbounded.logic.definitions import table
+from proofs.unbounded.logic.language import EMPTY, SET, WEIGHTS, x
+from proofs.unbounded.logic.terms import (
+    FALSE,
+    TRUE,
+    Sort,
+    Symbol,
+    Term,
+    Var,
+    all_of,
+    any_of,
+    eq,
+    exists,
+    substitute,
+)
+from proofs.unbounded.statements.basics import best
 
 
 class Goal(NamedTuple):
+    """What is `known` must imply the `formula`, for all values of their letters."""
+
     about: str
+    scope: tuple[Var, ...]
     known: tuple[Term, ...]
     formula: Term
 
 
-@dataclass(eq=False)
-class Lazy:
-    """An iterator, which can be run once. That of a generator function also has the function and its arguments."""
-
-    scope: tuple[Var, ...] | None
-    produce: Callable[[], Table]
-    function: Value = None
-    args: tuple[Value, ...] = ()
+def _parts(formula: Term) -> list[Term]:
+    return [p for part in formula.args for p in _parts(part)] if formula.head == "and" else [formula]
 
 
-class Run:
-    def __init__(self, contract: Contract) -> None:
-        self.contract, self.guide, self.place = contract, contract.guide, contract.function
-        scope = letters_of(contract)
-        self.start = self.now = State(scope, contract.given, contract.before or {}, {})
-        self.comprehensions = dict(self.guide.comprehensions)  # each serves once
+class Run(ABC):
+    def __init__(self, place: str, guide: Guide) -> None:
+        self.place, self.guide, self.numbers = place, guide, count()
+        self.scope: tuple[Var, ...] = ()  # the indices of the loops around this point
+        self.known: tuple[Term, ...] = (TRUE,)
         self.goals: list[Goal] = []
-        self.facts: dict[Symbol, Term] = {}  # what is assumed of each symbol that the run has made
-        self.touches = self.writes = 0  # how often the heap has been read, and written
+        self.tables: list[Symbol] = []
+
+    @abstractmethod
+    def call(self, function: Value, /, *args: Value, **named: Value) -> Value: ...
+
+    @abstractmethod
+    def attribute(self, owner: Value, name: str) -> Value: ...
 
     def oblige(self, formula: Term, about: str) -> None:
-        """The formula must hold here. It is split into parts that a solver finds easier."""
-        if formula.head == "and":
-            for part in formula.args:
-                self.oblige(part, about)
-        elif formula.head == "=>":
-            with self.assuming(formula.args[0]):
-                self.oblige(formula.args[1], about)
-        elif formula.head == "forall" and isinstance(bound := formula.bound, Var):
-            (v,) = fresh([bound], {*self.now.scope, *formula.free})
-            with self.assuming(TRUE, v):
-                self.oblige(put(formula.args[1], {bound: v}), about)
-        elif formula != TRUE and formula not in self.now.known and FALSE not in self.now.known:
-            self.goals.append(Goal(f"{self.place}: {about}", self.now.known, formula))
-
-    def assume(self, formula: Term, *letters: Var) -> None:
-        parts = formula.args if formula.head == "and" else () if formula == TRUE else (formula,)
-        self.now = self.now._replace(scope=(*self.now.scope, *letters), known=(*self.now.known, *parts))
+        for part in _parts(formula):
+            if part not in self.known and (part.head != "=" or part.args[0] != part.args[1]):
+                self.goals.append(Goal(f"{self.place}: {about}", self.scope, self.known, part))
 
     @contextmanager
-    def assuming(self, formula: Term, *letters: Var) -> Iterator[None]:
-        before = self.now
-        self.assume(formula, *letters)
+    def assuming(self, formula: Term, *index: Var) -> Iterator[None]:
+        before = self.scope, self.known
+        self.scope, self.known = (*self.scope, *index), (*self.known, *_parts(formula))
         yield
-        if self.now.heap is not before.heap:
-            refuse("an effect inside an expression")
-        self.now = before
+        self.scope, self.known = before
 
-    def in_scope(self, value: Value, *more: Var) -> Value:
-        if loose := free(value) - {*self.now.scope, *more}:
-            refuse(f"this without a value for the letter {min(v.name for v in loose)}")
-        return value
+    def choice(self, condition: Term, then: Callable[[], Value], otherwise: Callable[[], Value]) -> Value:
+        if condition in (TRUE, FALSE):
+            return then() if condition == TRUE else otherwise()
+        with self.assuming(condition):
+            a = then()
+        with self.assuming(~condition):
+            return merge(condition, a, otherwise())
 
-    def tabulate(self, sort: Sort, key: Var, body: Term) -> Term:
-        """The table of the logic that has `body` at each `key`."""
-        if body.head == "at" and body.args[1:] == (key,) and key not in body.args[0].free and body.args[0].sort == sort:
-            return body.args[0]
-        symbol = table(f"table_{len(self.facts)}", [v for v in body.free if v != key], sort, [key], body)
-        self.facts[symbol] = TRUE
-        return symbol()
+    def each(self, v: Value, f: Callable[[Value], Value]) -> Value:
+        """f(v), for each case of v."""
+        if isinstance(v, Either):
+            return self.choice(v.condition, lambda: self.each(v.then, f), lambda: self.each(v.otherwise, f))
+        return f(v)
 
-    def some(self, v: Var, condition: Term, premise: Term = TRUE) -> Term:
-        """A v that meets the condition. The caller knows that there is one, here and under the premise."""
-        letters = dict.fromkeys(x for x in (*condition.free, *self.now.scope[len(self.start.scope) :]) if x != v)
-        symbol = choose(f"some_{len(self.facts)}", list(letters), v, condition)
-        premise = both(*self.now.known[len(self.start.known) :], premise)
-        fact = where(premise, put(condition, {v: symbol()}))
-        self.facts[symbol] = forall([x for x in fact.free if x not in self.start.scope], fact)
-        return symbol()
+    def fresh(self, like: Var) -> Var:
+        return Var(f"{like.name.partition('__')[0]}__{next(self.numbers)}", like.sort)
 
-    def collection(self, v: Value, effects: bool = False) -> Table:
-        """What iterating over v gives, indexed by letters that are not in scope."""
-        if isinstance(v, Lazy):
-            writes = self.writes
-            self.use(v)
-            v = v.produce()
-            if self.writes != writes and not effects:
-                refuse("an iterator with effects")
-        elif isinstance(v, Ref) and v.kind is list:
-            v = self.read(v, "items")
-        v = listed(v) if isinstance(v, tuple) else v
-        if not isinstance(v, Table) or v.kind in (Callable, Some) or not (v.index or v.guard == FALSE):
-            refuse("this as a collection")
-        return v.apart(self.now.scope) if v.guard != FALSE else empty(v.kind)
+    def put(self, v: Value, terms: Mapping[Var, Term]) -> Value:
+        """Substitution. Every index gets a new letter, so none is captured."""
+        if isinstance(v, Term):
+            return substitute(v, terms)
+        if isinstance(v, tuple):
+            return tuple(self.put(part, terms) for part in v)
+        if isinstance(v, dict):
+            return {name: self.put(part, terms) for name, part in v.items()}
+        if isinstance(v, COMPOUND):
+            return type(v)(**self.put(vars(v), {**terms, **{i: self.fresh(i) for i in getattr(v, "index", ())}}))
+        return v if v is None or isinstance(v, bool | type | FunctionType) else refuse("a stored closure")
 
-    def use(self, iterator: Lazy) -> None:
-        if iterator.scope != self.now.scope:
-            refuse("an iterator that may be used twice")
-        iterator.scope = None
-
-    def as_set(self, v: Value) -> Term:
-        t = atoms(self.collection(v))
-        (x,) = fresh([letter(ATOM)], free(t))
-        return self.tabulate(SET, x, member(t, x))
-
-    def row(self, t: Table, key: Value) -> Table:
-        """The row of a dict or a function for this key. Its guard says whether there is one."""
+    def at(self, t: Table, *index: Term) -> Table:
+        """The row of t with this index. Its guard says whether there is one."""
         if t.guard == FALSE:
             return t
-        t = t.apart(self.now.scope)
-        found = match(t.item, key, self.as_set)
-        row = t.at(*(found[v] if v in found else refuse("this key") for v in t.index))
-        self.oblige(same(key, row.item), "the form of a key or an argument")
-        return row
+        guard, item, value = self.put((t.guard, t.item, t.value), dict(zip(t.index, index, strict=True)))
+        return Table(t.kind, index, guard, item, value, t.ordered)  # type: ignore[arg-type]
 
-    def look_up(self, t: Table, key: Value, about: str) -> Value:
-        self.oblige((row := self.row(t, key)).guard, about)
-        if isinstance(row.value, Table) and row.value.kind is Some:
-            one = row.value.apart(self.now.scope)
-            return one.at(self.some(one.index[0], one.guard, row.guard)).item
+    def look_up(self, t: Table, /, *key: Value) -> Value:
+        self.oblige((row := self.at(t, *map(as_key, key))).guard, "the key or the argument is in the domain")
         return row.value
 
-    def read(self, ref: Ref, name: str) -> Value:
-        self.touches += 1
-        return self.look_up(self.now.heap.get((ref.kind, name), empty(dict)), ref.keys, f"{name} is set")
+    def rows(self, v: Value) -> Table:
+        """What iterating over v gives, indexed by new letters."""
+        if isinstance(v, Either):
+            s, t = self.aligned(self.rows(v.then), self.rows(v.otherwise))
+            row = {part: merge(v.condition, vars(s)[part], vars(t)[part]) for part in ("guard", "item", "value")}
+            return replace(s, **row, ordered=s.ordered and t.ordered) if s.kind is t.kind else refuse("two types")
+        if isinstance(v, Term):
+            return Table(frozenset, (i := self.fresh(x),), of_sort(v, SET).has(i), i)
+        v = listed(tuple, *v) if isinstance(v, tuple) else v
+        rows: Table = self.put(v, {}) if isinstance(v, Table) and v.kind is not Callable else refuse("these items")
+        return rows
 
-    def write(self, ref: Ref, name: str, value: Value) -> None:
-        index = fresh([letter(key.sort) for key in ref.keys], self.now.scope)
-        old = self.now.heap.get((ref.kind, name), empty(dict))
-        old = Table(dict, index, FALSE, index, value) if old.guard == FALSE else old.at(*index)
-        here, self.writes = both(*map(eq, index, ref.keys)), self.writes + 1
-        new = replace(old, guard=either(here, old.guard), value=merge(here, self.in_scope(value), old.value))
-        self.now = self.now._replace(heap={**self.now.heap, (ref.kind, name): new})
+    def aligned(self, s: Table, t: Table) -> tuple[Table, Table]:
+        """The same two tables, with one index."""
 
-    def allocate(self, kind: type) -> Ref:
-        ref = Ref(kind, self.in_scope(self.guide.keys[kind]) if kind in self.guide.keys else refuse(f"a new {kind}"))
-        for (owner, _), objects in self.now.heap.items():
-            if owner is kind:
-                self.oblige(~self.row(objects, ref.keys).guard, f"the {kind.__name__} is new")
-        return ref
+        def like(a: Table, b: Table) -> Table:
+            if a.guard == FALSE:
+                return replace(b, kind=a.kind, guard=FALSE, ordered=True)
+            return self.keyed(a) if b.index and not a.index else a
+
+        s, t = like(s, t), like(t, s)
+        return replace(self.at(s, *t.index), index=t.index), t
+
+    def keyed(self, t: Table) -> Table:
+        """Each item once, as its own index. So a value must depend on nothing but its item."""
+        if t.guard == FALSE:
+            return t
+        key = as_key(t.item)
+        i = key if isinstance(key, Var) and key in t.index else self.fresh(Var(x.name, key.sort))
+        others = [j for j in t.index if j != i]
+        guard = exists(others, t.guard if i == key else all_of(t.guard, eq(i, key)))
+        value = refuse("a dict whose keys may repeat") if letters(t.value) & set(others) else t.value
+        return Table(t.kind, (i,), guard, i, value, t.ordered and not others)
+
+    def joined(self, s: Table, t: Table) -> Table:
+        """The items of s, and then the new ones of t. Where both have a value, that of t wins."""
+        s, t = self.aligned(self.keyed(s), self.keyed(t))
+        if (ordered := s.ordered and t.ordered) and FALSE not in (s.guard, t.guard):
+            old = self.rows(s)
+            with self.assuming(all_of(old.guard, t.guard, ~s.guard), *old.index, *s.index):
+                self.oblige(place(*old.index) < place(*s.index), "what is added comes last")
+        guard = t.guard if s.guard == FALSE else any_of(s.guard, t.guard)
+        return Table(s.kind, s.index, guard, s.item, merge(t.guard, t.value, s.value), ordered)
+
+    def tabulate(self, sort: Sort, key: Var, body: Term) -> Term:
+        """The table of the logic that has `body` at each `key`. These definitions are all that a run adds."""
+        if body.head == "at" and body.args[1:] == (key,) and key not in body.args[0].free and body.args[0].sort == sort:
+            return body.args[0]
+        self.tables.append(table(f"table_{len(self.tables)}", [v for v in body.free if v != key], sort, [key], body))
+        return self.tables[-1]()
+
+    def as_set(self, v: Value) -> Term:
+        t = self.keyed(self.rows(v))
+        return EMPTY if t.guard == FALSE else self.tabulate(SET, t.index[0], t.guard)
+
+    def earliest_best(self, t: Table, key: Term) -> Value:
+        """The first item with the greatest key, if there are items."""
+        (i,) = t.index if t.ordered else refuse("a choice among items in no known order")
+        return self.at(t, best(self.tabulate(WEIGHTS, i, key), self.tabulate(SET, i, t.guard))).item

@@ -39,7 +39,7 @@ def _trees(instance: Instance[int], model: Interpretation) -> Comparisons:
         queries, s = Queries(), as_list(ATOMS)
         f = queries.count_value(instance.coverage.value_oracle())
         state = oracle_coverage.streaming_coverage(instance.matchoid, f, z, ATOMS)
-        yield "the number of nodes", len(list(state.nodes())) == model.call(oracle_kernel.node_count, z, s)
+        yield "the number of nodes", len(state.nodes) == model.call(oracle_kernel.node_count, z, s)
         yield "the value queries", queries.value <= model.call(oracle_kernel.value_queries, z, s)
         yield "N", bounds.oracle_nodes(instance.ell, z) == (z - 1) * model.call(oracle_kernel.most_nodes, z)
 

@@ -1,6 +1,7 @@
 """Algorithm 4: StreamingMaxCoverage for one coloring, and its offline form."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from typing import Generic, TypeAlias
 
 from matchoid.algorithms.repset import RepSet, rep_set
@@ -13,26 +14,34 @@ from matchoid.model.numbers import Number
 Coloring: TypeAlias = Callable[[Point], int]
 """h : U → {0, ..., z̄ − 1}."""
 
-Colors: TypeAlias = tuple[int, ...]
-"""A set C of colors, in increasing order."""
+Colors: TypeAlias = frozenset[int]
+"""A set C of colors."""
 
 PointWeight: TypeAlias = Callable[[Point], Number]
 
 
+@dataclass(frozen=True)
 class StreamingMaxCoverage(Generic[E]):
-    """A running instance of Algorithm 4. `points` has, for each kept element, its heaviest point of each color."""
+    """The state of Algorithm 4. `streams` has R_C for each C that some element has had, and the others are empty.
 
-    def __init__(self, M: Matchoid[E], z: int, w: PointWeight, h: Coloring, rep_set: RepSet[E] = rep_set) -> None:
-        self.w, self.h = w, h
-        self.streams = {C: StreamingRepSet(M, z, rep_set) for C in subsets(range(color_count(z)))}
-        self.points: dict[E, Mapping[int, Point]] = {}
+    `points` has, for each kept element, its heaviest point of each color.
+    """
 
-    def arrive(self, e: E, points: Iterable[Point]) -> None:
+    M: Matchoid[E]
+    z: int
+    w: PointWeight
+    h: Coloring
+    rep_set: RepSet[E] = rep_set
+    streams: Mapping[Colors, StreamingRepSet[E]] = field(default_factory=dict)
+    points: Mapping[E, Mapping[int, Point]] = field(default_factory=dict)
+
+    def after(self, e: E, points: Collection[Point]) -> "StreamingMaxCoverage[E]":
         """The body of the main loop."""
         held = {**self.points, e: heaviest_of_each_color(points, self.w, self.h)}
-        for C, w_C in color_weights(held[e], self.w):
-            self.streams[C].arrive(e, w_C)
-        self.points = {a: held[a] for stream in self.streams.values() for a in stream.R}
+        empty = StreamingRepSet(self.M, self.z, self.rep_set)
+        fed = {C: self.streams.get(C, empty).after(e, w_C) for C, w_C in color_weights(held[e], self.w).items()}
+        streams = {**self.streams, **fed}
+        return replace(self, streams=streams, points={a: held[a] for R_C in streams.values() for a in R_C.R})
 
     @property
     def kernel(self) -> frozenset[E]:
@@ -45,13 +54,13 @@ def color_rep_sets(
 ) -> dict[Colors, tuple[E, ...]]:
     """The offline form (Theorem 5.3): R_C = RepSet(X_C) under w_C, for every C whose X_C is not empty."""
     w = coverage.weight
-    weights = {e: dict(color_weights(heaviest_of_each_color(coverage.points(e), w, h), w)) for e in X}
+    weights = {e: color_weights(heaviest_of_each_color(coverage.points(e), w, h), w) for e in X}
 
     def R(C: Colors) -> tuple[E, ...]:
         w_C = {e: own[C] for e, own in weights.items() if C in own}  # on X_C
         return rep_set(M, w_C.__getitem__, z, tuple(w_C))
 
-    return {C: R(C) for C in dict.fromkeys(C for own in weights.values() for C in own)}
+    return {C: R(C) for C in {C for own in weights.values() for C in own}}
 
 
 def color_count(z: int) -> int:
@@ -59,11 +68,11 @@ def color_count(z: int) -> int:
     return 1 << max(z - 1, 0).bit_length()
 
 
-def heaviest_of_each_color(points: Iterable[Point], w: PointWeight, h: Coloring) -> dict[int, Point]:
+def heaviest_of_each_color(points: Collection[Point], w: PointWeight, h: Coloring) -> dict[int, Point]:
     """Discard all points but the heaviest of each color."""
-    return {h(p): p for p in sorted(points, key=w)}  # a heavier point overwrites a lighter one
+    return {c: max((p for p in points if h(p) == c), key=w) for c in {h(p) for p in points}}
 
 
-def color_weights(heaviest: Mapping[int, Point], w: PointWeight) -> Iterator[tuple[Colors, Number]]:
-    """(C, w_C(e)) for each C ⊆ h(e)."""
-    return ((C, sum(w(heaviest[c]) for c in C)) for C in subsets(sorted(heaviest)))
+def color_weights(heaviest: Mapping[int, Point], w: PointWeight) -> dict[Colors, Number]:
+    """w_C(e) for each C ⊆ h(e)."""
+    return {frozenset(C): sum(w(heaviest[c]) for c in C) for C in subsets(tuple(heaviest))}

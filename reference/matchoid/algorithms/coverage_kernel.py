@@ -3,11 +3,11 @@
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from itertools import islice
 
 from matchoid.algorithms.bounds import random_colorings
 from matchoid.algorithms.color_coding import Coloring, PointWeight, StreamingMaxCoverage, color_rep_sets
 from matchoid.algorithms.hashing import IndependentFamily, PerfectFamily
+from matchoid.algorithms.loops import fold
 from matchoid.algorithms.repset import RepSet, rep_set
 from matchoid.model.coverage import Coverage, Point
 from matchoid.model.elements import E
@@ -31,7 +31,7 @@ def randomized_colorings(
 ) -> list[HashColoring]:
     """Colorings of which one well-colors any fixed z points, except with probability ε."""
     family = IndependentFamily(m, max(z, 1))
-    return [HashColoring(family, index, number) for index in islice(family.sample(seed), random_colorings(z, epsilon))]
+    return [HashColoring(family, family.draw(seed, j), number) for j in range(random_colorings(z, epsilon))]
 
 
 def deterministic_colorings(
@@ -51,10 +51,14 @@ def streaming_coverage_kernel(
     rep_set: RepSet[E] = rep_set,
 ) -> frozenset[E]:
     """Theorem 5.2: one instance of Algorithm 4 for each coloring, side by side. The stream is read once."""
-    instances = [StreamingMaxCoverage(M, z, w, h, rep_set) for h in colorings]
-    for e, points in stream:
-        for instance in instances:
-            instance.arrive(e, points)
+
+    def arrive(
+        instances: list[StreamingMaxCoverage[E]], item: tuple[E, Sequence[Point]]
+    ) -> list[StreamingMaxCoverage[E]]:
+        e, points = item
+        return [instance.after(e, points) for instance in instances]
+
+    instances = fold(arrive, [StreamingMaxCoverage(M, z, w, h, rep_set) for h in colorings], stream)
     return frozenset(e for instance in instances for e in instance.kernel)
 
 

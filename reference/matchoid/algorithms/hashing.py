@@ -44,11 +44,10 @@ class IndependentFamily:
     def color(self, index: int, x: int) -> int:
         return evaluate(self.t, digits(self.t, index, self.z), x) % color_count(self.z)
 
-    def sample(self, seed: int) -> Iterator[int]:
-        """Indices without end, drawn from the seed by SHAKE-256 and so the same on every machine."""
-        for draw in count():
-            block = shake_256(b"%x %x" % (seed, draw)).digest(self.index_bits // 8 + 1)
-            yield int.from_bytes(block) % 2**self.index_bits
+    def draw(self, seed: int, number: int) -> int:
+        """An index at random. It comes from the seed and the draw's number by SHAKE-256, the same on every machine."""
+        block = shake_256(b"%x %x" % (seed, number)).digest(self.index_bits // 8 + 1)
+        return int.from_bytes(block) % (1 << self.index_bits)
 
 
 @dataclass(frozen=True)
@@ -101,7 +100,7 @@ class PerfectFamily:
             yield 2**family.t if self.z > 1 else 0  # the polynomial x, or a constant where there is one color
             return
         size = 2**family.index_bits
-        stride = next(family.sample(0)) | 1  # any odd stride visits every index; a large one varies all coefficients
+        stride = family.draw(0, 0) | 1  # any odd stride visits every index; a large one varies all coefficients
         scan = (tries * stride % size for tries in count(1))
         kept: list[list[int]] = []
         left = comb(family.m, self.z)

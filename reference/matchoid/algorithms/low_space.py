@@ -1,15 +1,28 @@
 """The form of Guess in the proof of Theorem 3.8, which stores its path and nothing else."""
 
-from collections.abc import Iterator, Sequence
-from typing import TypeAlias
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Generic, TypeAlias
 
-from matchoid.algorithms.recursion import Recursive, unroll
+from matchoid.algorithms.loops import tree
 from matchoid.algorithms.repset import Weight
 from matchoid.model.elements import E
 from matchoid.model.matchoid import Index, Matchoid
 
-Path: TypeAlias = list[tuple[E, Index]]
-"""The pairs (e, i) from the root to the current call. J is the sum of all the steps J +_i e."""
+
+@dataclass(frozen=True)
+class Step(Generic[E]):
+    """The step J +_i e from a call to its child."""
+
+    before: "Path[E]"
+    e: E
+    i: Index
+
+
+Path: TypeAlias = tuple[Step[E], ...]
+"""The way to a call: (its last step,), or () at the root. So a path shares all other steps with its parent's."""
+
+_Call: TypeAlias = tuple[Path[E], int, tuple[E, ...]]  # the path, ‖J‖, and the pick if there is one
 
 
 def low_space_rep_set(M: Matchoid[E], w: Weight[E], k: int, T: Sequence[E]) -> tuple[E, ...]:
@@ -18,26 +31,35 @@ def low_space_rep_set(M: Matchoid[E], w: Weight[E], k: int, T: Sequence[E]) -> t
     return tuple(e for e in T if e in R)
 
 
-def low_space_picks(M: Matchoid[E], w: Weight[E], k: int, T: Sequence[E]) -> Iterator[tuple[Path[E], E]]:
-    """Each call's path and pick. There is one path, which changes as the search goes on."""
-    path: Path[E] = []
+def low_space_picks(M: Matchoid[E], w: Weight[E], k: int, T: Sequence[E]) -> Iterable[tuple[Path[E], E]]:
+    """Each call's path and pick."""
+
+    def guess(path: Path[E], norm: int) -> _Call[E]:
+        if not any(True for _ in Y(M, T, path)):
+            return path, norm, ()
+        return path, norm, (max(Y(M, T, path), key=w),)
+
+    def children(call: _Call[E]) -> Iterator[_Call[E]]:
+        path, norm, picked = call
+        return (
+            guess((Step(path, e, i),), norm + 1) for e in picked if norm < (k - 1) * M.ell for i in M.matroids_of(e)
+        )
+
+    if k <= 0:  # erratum 8
+        return ()
+    return ((path, e) for path, _, picked in tree(guess((), 0), children) for e in picked)
+
+
+def Y(M: Matchoid[E], T: Sequence[E], path: Path[E]) -> Iterator[E]:
+    """Y of the call at the end of this path, one element at a time, by Proposition 3.2(2)."""
+    taken = steps(path)
 
     def J(i: Index) -> frozenset[E]:
-        return frozenset(e for e, j in path if j == i)
+        return frozenset(step.e for step in taken if step.i == i)
 
-    def Y() -> Iterator[E]:  # Proposition 3.2(2)
-        return (a for a in T if not any(M.spans(i, J(i), a) for i in M.matroids_of(a)))
+    return (a for a in T if not any(M.spans(i, J(i), a) for i in M.matroids_of(a)))
 
-    def guess() -> Recursive[tuple[Path[E], E]]:
-        if not any(True for _ in Y()):
-            return
-        e = max(Y(), key=w)
-        yield path, e
-        if len(path) < (k - 1) * M.ell:
-            for i in M.matroids_of(e):
-                path.append((e, i))
-                yield guess()
-                path.pop()
 
-    if k > 0:  # erratum 8
-        yield from unroll(guess())
+def steps(path: Path[E]) -> tuple[Step[E], ...]:
+    """From the last to the first."""
+    return tuple(step for last in path for step in tree(last, lambda step: step.before))

@@ -1,10 +1,10 @@
 """Algorithm 1: RepSet and Guess."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Generic, TypeAlias
 
-from matchoid.algorithms.recursion import Recursive, unroll
+from matchoid.algorithms.loops import tree
 from matchoid.model.elements import E
 from matchoid.model.matchoid import Index, Matchoid
 from matchoid.model.numbers import Number
@@ -58,23 +58,27 @@ def rep_set(M: Matchoid[E], w: Weight[E], k: int, T: Sequence[E]) -> tuple[E, ..
     return tuple(e for e in T if e in R)
 
 
-def guess_calls(M: Matchoid[E], w: Weight[E], k: int, T: Sequence[E]) -> Iterator[Call[E]]:
+def guess_calls(M: Matchoid[E], w: Weight[E], k: int, T: Sequence[E]) -> Iterable[Call[E]]:
     """The tree of calls that RepSet(T) makes to Guess, each call before its children."""
 
-    def guess(J: MultiSet[E], Y: tuple[E, ...], parent: Call[E] | None, branch: Index) -> Recursive[Call[E]]:
+    def guess(J: MultiSet[E], Y: tuple[E, ...], parent: Call[E] | None, i: Index) -> Call[E]:
         if not Y:
-            yield Call(J, Y, (), parent, branch)
-            return
+            return Call(J, Y, (), parent, i)
         e = max(Y, key=w)  # the earliest of the heaviest
-        call = Call(J, Y, (e,), parent, branch)
-        yield call
-        if J.norm < (k - 1) * M.ell:
-            for i in M.matroids_of(e):
-                Y_i = without_span(M, i, J[i] | {e}, Y)
-                yield guess(J.plus(i, e), Y_i, call, i)
+        return Call(J, Y, (e,), parent, i)
 
-    if k > 0:  # erratum 8
-        yield from unroll(guess(MultiSet(), tuple(e for e in T if not M.is_loop(e)), None, None))
+    def children(call: Call[E]) -> Iterator[Call[E]]:
+        J, Y = call.J, call.Y
+        return (
+            guess(J.plus(i, e), without_span(M, i, J[i] | {e}, Y), call, i)
+            for e in call.picked
+            if J.norm < (k - 1) * M.ell
+            for i in M.matroids_of(e)
+        )
+
+    if k <= 0:  # erratum 8
+        return ()
+    return tree(guess(MultiSet(), tuple(e for e in T if not M.is_loop(e)), None, None), children)
 
 
 def without_span(M: Matchoid[E], i: Index, independent: frozenset[E], Y: Sequence[E]) -> tuple[E, ...]:

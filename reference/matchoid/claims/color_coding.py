@@ -1,7 +1,7 @@
 """Section 5: coverage under one coloring h."""
 
 from collections.abc import Collection, Iterable, Mapping
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from matchoid.algorithms.bounds import z_bar
 from matchoid.algorithms.color_coding import (
@@ -46,18 +46,18 @@ class Sides(NamedTuple):
 @ensure(lambda result: result.left <= result.right, "f_C(A) + w_D(b) ≤ f_{C∪D}(A + b)")
 def inequality_1(c: Coverage[E], h: Coloring, C: frozenset[int], A: frozenset[E], D: frozenset[int], b: E) -> Sides:
     """Gains on disjoint sets of colors add up. D is the paper's C′. Returns both sides, with Algorithm 4's w_D."""
-    w = dict(color_weights(heaviest_of_each_color(c.points(b), c.weight, h), c.weight))
-    return Sides(f(c, h, C, A) + w[tuple(sorted(D))], f(c, h, C | D, A | {b}))
+    w = color_weights(heaviest_of_each_color(c.points(b), c.weight, h), c.weight)
+    return Sides(f(c, h, C, A) + w[D], f(c, h, C | D, A | {b}))
 
 
 def represents_color_set(instance: Instance[E], z: int, h: Coloring, C: Colors, R_C: Collection[E]) -> bool:
     c, X = instance.coverage, instance.elements
-    w_C = {e: f(c, h, C, [e]) for e in X if set(C) <= colors(c, h, [e])}  # its keys are X_C
+    w_C = {e: f(c, h, C, [e]) for e in X if C <= colors(c, h, [e])}  # its keys are X_C
     return set(R_C) <= set(w_C) and not any(unrepresented(instance.matchoid, w_C.__getitem__, z, X, w_C, R_C))
 
 
 def represents_all_color_sets(instance: Instance[E], z: int, h: Coloring, R: Mapping[Colors, Collection[E]]) -> bool:
-    return all(represents_color_set(instance, z, h, C, R.get(C, ())) for C in subsets(range(z_bar(z))))
+    return all(represents_color_set(instance, z, h, C, R.get(C, ())) for C in map(frozenset, subsets(range(z_bar(z)))))
 
 
 def matches(c: Coverage[E], S: Collection[E], Z: Collection[Point]) -> bool:
@@ -66,19 +66,21 @@ def matches(c: Coverage[E], S: Collection[E], Z: Collection[Point]) -> bool:
 
 
 def given_or_computed(
-    instance: Instance[E], z: int, h: Coloring, R: Mapping[Colors, Collection[E]] | None
+    instance: Instance[E], z: int, h: Coloring, R: Mapping[Any, Collection[E]] | None
 ) -> Mapping[Colors, Collection[E]]:
     if R is not None:
-        return R
+        return {frozenset(C): R_C for C, R_C in R.items()}
     run = StreamingMaxCoverage(instance.matchoid, z, instance.coverage.weight, h)
     for e in instance.elements:
-        run.arrive(e, instance.coverage.points(e))
+        run = run.after(e, instance.coverage.points(e))
     return {C: R_C.R for C, R_C in run.streams.items()}
 
 
 @claim("lemma-5.1", estimates.one_coloring)
 @require(
-    lambda instance, z, h, R: R is None or represents_all_color_sets(instance, z, h, R),
+    lambda instance, z, h, R: (
+        R is None or represents_all_color_sets(instance, z, h, given_or_computed(instance, z, h, R))
+    ),
     "each R_C is a joint z-representative set for (X_C, M, w_C)",
 )
 @require(lambda z, h, Z: is_well_colored(h, Z) and all(h(p) in range(z_bar(z)) for p in Z), "Z is well-colored by h")
@@ -99,19 +101,19 @@ def lemma_5_1(
     instance: Instance[E],
     z: int,
     h: Coloring,
-    R: Mapping[Colors, Collection[E]] | None,
+    R: Mapping[Any, Collection[E]] | None,
     O: frozenset[E],
     Z: frozenset[Point],
 ) -> frozenset[E]:
     """Representative sets for all sets of colors match every well-colored solution. Returns O moved into them.
 
-    With None for R, they are the sets of Algorithm 4.
+    A key of R is a tuple or a frozenset of colors. With None for R, they are the sets of Algorithm 4.
     """
     c, R = instance.coverage, given_or_computed(instance, z, h, R)
     duty: dict[E, Colors] = {}  # the colors of the points of Z that each b_r is the first to cover
     for b in instance.arrange(O):
         if new := Z.intersection(c.points(b)) - c.covered(duty):
-            duty[b] = tuple(sorted(map(h, new)))
+            duty[b] = frozenset(map(h, new))
     S = frozenset(duty)
     for b, C in duty.items():
         rest = S - {b}

@@ -137,8 +137,7 @@ def theorem_5_2(instance: Instance[E], z: int, epsilon: Fraction | None = None, 
     watched = [StreamingMaxCoverage(M, z, c.weight, h) for h in colorings]
     most_sets = most_points = 0
     for x, points in stream:
-        for run in watched:
-            run.arrive(x, points)
+        watched = [run.after(x, points) for run in watched]
         stored = [len(kept) for run in watched for kept in run.points.values()]
         most_sets, most_points = max(most_sets, len(stored)), max([most_points, *stored])
     return StreamedKernel(R, colorings, most_sets, most_points, path.steps)

@@ -6,6 +6,7 @@ from typing import Generic, NamedTuple
 
 from matchoid.algorithms.bounds import oracle_kernel_size, oracle_nodes, oracle_value_queries
 from matchoid.algorithms.oracle_coverage import (
+    Name,
     Node,
     StreamingCoverage,
     are_disjoint_outside,
@@ -69,13 +70,17 @@ class Place(NamedTuple, Generic[E]):
     reps: Sequence[E]
 
 
-def depth_in(state: StreamingCoverage[E], node: Node[E]) -> int:
-    """By the edges above the node, and not by its own count."""
-    parent = {child: above for above in state.nodes() for children in above.children.values() for child in children}
-    depth = 0
-    while node in parent:
-        node, depth = parent[node], depth + 1
-    return depth
+def destination(instance: Instance[E], state: StreamingCoverage[E], e: E) -> tuple[StreamingCoverage[E], Name[E]]:
+    """The call of FindNode that the main loop makes for e."""
+    return state.find_node(e, (len(P(instance.coverage, e)),))
+
+
+def place_at(state: StreamingCoverage[E], n: Name[E]) -> Place[E]:
+    """The depth is by the edges above the node, and not by its own count."""
+    node, depth = state.nodes[n], 0
+    while len(n) > 1:
+        n, depth = n[0], depth + 1
+    return Place(node.parent_elem, depth, node.all_reps)
 
 
 def shares_the_core(c: Coverage[E], e: E, place: Place[E]) -> bool:
@@ -99,9 +104,7 @@ def has_its_own_petal(c: Coverage[E], e: E, place: Place[E]) -> bool:
 )
 def lemma_4_2(instance: Instance[E], z: int, e: E) -> Place[E]:
     """FindNode returns a node whose elements form a sunflower with e. Returns that node."""
-    state = run_until(instance, z, e)
-    node = state.find_node(e, state.roots[len(P(instance.coverage, e))])
-    return Place(node.parent_elem, depth_in(state, node), node.all_reps)
+    return place_at(*destination(instance, run_until(instance, z, e), e))
 
 
 class History(NamedTuple, Generic[E]):
@@ -112,7 +115,7 @@ class History(NamedTuple, Generic[E]):
 
 
 def sets_in(node: Node[E]) -> list[frozenset[E]]:
-    return [frozenset(R_j.R) for R_j in node.sets]
+    return [frozenset(R_j.R) for R_j in node.sets.values()]
 
 
 def are_disjoint(sets: Iterable[frozenset[E]]) -> bool:
@@ -138,15 +141,13 @@ def only_grow(history: History[E]) -> bool:
 def lemma_4_3(instance: Instance[E], z: int, e: E) -> History[E]:
     """The invariants of the trees. Returns the history of the node that processes e."""
     state = run_until(instance, z, e)
-    before = {node: (node.all_reps, sets_in(node)) for node in state.nodes()}
-    if (node := state.arrive(e)) is None:
-        raise ConclusionError("e is processed at some node")
-    reps, sets = before.get(node, ([], [frozenset[E]()] * z))
-    place, history = Place(node.parent_elem, depth_in(state, node), reps), [sets, sets_in(node)]
-    for x in instance.elements[instance.elements.index(e) + 1 :]:
-        state.arrive(x)
-        history.append(sets_in(node))
-    return History(place, history)
+    found, n = destination(instance, state, e)
+    history = [sets_in(found.nodes[n])]
+    for x in instance.elements[instance.elements.index(e) :]:
+        if n not in (state := state.after(x)).nodes:
+            raise ConclusionError("e is processed at the node that FindNode returns")
+        history.append(sets_in(state.nodes[n]))
+    return History(place_at(found, n), history)
 
 
 def stand_in(instance: Instance[E], z: int, O: frozenset[E], b: E) -> E:
@@ -156,9 +157,11 @@ def stand_in(instance: Instance[E], z: int, O: frozenset[E], b: E) -> E:
     O − b. Should a wrong algorithm offer none, b stays.
     """
     c, unweighted = instance.coverage, Setting(Instance(instance.elements, instance.matroids), z)
-    if (node := run_until(instance, z, b).arrive(b)) is None:
+    if not is_processed(instance, z, b):
         return b
-    offers = (e for R_j in node.sets for e in R_j.R if unweighted.is_exchange(O, b, e))
+    state, n = destination(instance, run_until(instance, z, b), b)
+    node = state.nodes[n]
+    offers = (e for R_j in node.sets.values() for e in R_j.R if unweighted.is_exchange(O, b, e))
     return next((e for e in offers if P(c, e) & c.covered(O - {b}) <= P(c, *node.parent_elem)), b)
 
 
@@ -208,6 +211,6 @@ def theorem_4_4(instance: Instance[E], z: int, O: frozenset[E]) -> OracleKernel[
     f = queries.count_value(instance.coverage.value_oracle())
     state = streaming_coverage(instance.matchoid, f, z, instance.elements, path)
     S = state.kernel if state.enough else move_into_kernel(instance, z, state.kernel, O)
-    path.require_seen(r for node in state.nodes() for r in node.all_reps)
-    sizes = [len(node.all_reps) for node in state.nodes()]  # the trees only grow, so this is the peak
+    path.require_seen(r for node in state.nodes.values() for r in node.all_reps)
+    sizes = [len(node.all_reps) for node in state.nodes.values()]  # the trees only grow, so this is the peak
     return OracleKernel(state.kernel, S, sum(sizes), len(sizes), path.steps, queries.value)

@@ -147,7 +147,7 @@ def theorem_3_8(s: Setting[E]) -> list[Arrival[E]]:
     arrivals = []
     for n, e in enumerate(s.T, start=1):
         path.steps, path.held = 0, set()
-        state.arrive(e, s.w(e))
+        state = state.after(e, s.w(e))
         path.require_seen([e])
         bits = path.steps * bits_of_a_step(s, path.held)
         arrivals.append(Arrival(s.T[:n], tuple(state.R), len(path.held), path.steps, bits))

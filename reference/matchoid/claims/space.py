@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from typing import Generic
 
-from matchoid.algorithms.low_space import low_space_picks, low_space_rep_set
+from matchoid.algorithms.low_space import low_space_picks, low_space_rep_set, steps
 from matchoid.algorithms.repset import Weight
 from matchoid.claims.registry import ConclusionError
 from matchoid.model.elements import E
@@ -18,7 +18,7 @@ class PathMeter(Generic[E]):
         self.held: set[E] = set()
 
     def __call__(self, M: Matchoid[E], w: Weight[E], k: int, T: Sequence[E]) -> tuple[E, ...]:
-        self.steps = max([self.steps, *(len(path) for path, _ in low_space_picks(M, w, k, T))])
+        self.steps = max([self.steps, *(len(steps(path)) for path, _ in low_space_picks(M, w, k, T))])
         self.held.update(T)
         return low_space_rep_set(M, w, k, T)
 

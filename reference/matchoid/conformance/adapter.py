@@ -1,12 +1,13 @@
 """The reference as an implementation of all seven tasks. It runs the literal algorithms against the kit's oracles."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from functools import lru_cache
 from typing import Any
 
 from matchoid.algorithms.color_coding import Coloring, StreamingMaxCoverage
 from matchoid.algorithms.coverage_kernel import deterministic_colorings, randomized_colorings
-from matchoid.algorithms.oracle_coverage import StreamingCoverage
+from matchoid.algorithms.loops import S
+from matchoid.algorithms.oracle_coverage import empty_trees
 from matchoid.algorithms.repset import rep_set
 from matchoid.algorithms.streaming import StreamingRepSet
 from matchoid.conformance.referee import Kit, Skip
@@ -30,25 +31,15 @@ def reference(case: dict[str, Any], kit: Kit) -> Iterable[str]:
         case "max-coverage":
             return best_cover(M, Coverage(seen.points, seen.point_weights), case["z"], case.get("k"), X, Limit())
         case "streaming-repset":
-            stream = StreamingRepSet(M, case["k"])
-            for e in seen.arrivals(lambda: stream.R):
-                stream.arrive(e, w(e))
-            return stream.R
+            return seen.stream(StreamingRepSet(M, case["k"]), lambda s, e: s.after(e, w(e)), lambda s: s.R)
         case "oracle-coverage":
-            trees = StreamingCoverage(M, lru_cache(10**5)(kit.value), case["z"])
-            for e in seen.arrivals(lambda: trees.kernel):
-                trees.arrive(e)
-                if trees.enough:
-                    break
-            return trees.kernel
+            trees = empty_trees(M, lru_cache(10**5)(kit.value), case["z"])
+            return seen.stream(trees, lambda s, e: s.after(e), lambda s: s.kernel, lambda s: s.enough)
         case "color-coding" | "coverage-kernel":
             runs = [
                 StreamingMaxCoverage(M, case["z"], seen.point_weights.__getitem__, h) for h in _colorings(case, seen)
             ]
-            for e in seen.arrivals(lambda: _union(runs)):
-                for run in runs:
-                    run.arrive(e, seen.points[e])
-            return _union(runs)
+            return seen.stream(runs, lambda runs, e: [run.after(e, seen.points[e]) for run in runs], _union)
     raise Skip(f"the task {case['task']} is unknown")
 
 
@@ -72,9 +63,17 @@ class _Seen:
             self.point_weights[point["id"]], self.colors[point["id"]] = point["weight"], point.get("color", 0)
         return e
 
-    def arrivals(self, keep: Callable[[], Iterable[str]]) -> Iterator[str]:
-        while (element := self.kit.next(keep())) is not None:
-            yield self.learn(element)
+    def stream(
+        self,
+        state: S,
+        step: Callable[[S, str], S],
+        kept: Callable[[S], Iterable[str]],
+        until: Callable[[S], object] = lambda _: False,
+    ) -> Iterable[str]:
+        """What is kept at the end. The kit is told what is kept before each arrival."""
+        while not until(state) and (element := self.kit.next(kept(state))) is not None:
+            state = step(state, self.learn(element))
+        return kept(state)
 
 
 def _union(runs: Iterable[StreamingMaxCoverage[str]]) -> set[str]:

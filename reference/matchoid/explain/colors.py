@@ -19,7 +19,7 @@ class Run(NamedTuple):
 
     number: int
     classes: list[tuple[int, list[str]]]
-    sets: list[tuple[Colors, list[tuple[str, str]]]]
+    sets: list[tuple[list[int], list[tuple[str, str]]]]
 
 
 def tell(question: Question) -> Story:
@@ -31,24 +31,24 @@ def tell(question: Question) -> Story:
     for number, h in enumerate(map(limit.watch_coloring, colorings), start=1):
         R = color_rep_sets(kernels.M, c, z, h, X, lambda M, w, k, T: lazy_rep_set(M, w, k, T, limit))
         first_sets = first_sets or R
-        order = sorted(R, key=lambda C: (len(C), C))
+        order = sorted(R, key=lambda C: (len(C), sorted(C)))
         for C in [*order[1:], *order[:1]]:
             for e in R[C]:
                 if e not in homes:
-                    w_C = _w(c, h, C, e)
-                    homes[e] = f"kept: it is in R_C for C = {braces(C, 16)} of coloring {number}, at w_C = {w_C}."
+                    colors, w_C = braces(sorted(C), 16), _w(c, h, C, e)
+                    homes[e] = f"kept: it is in R_C for C = {colors} of coloring {number}, at w_C = {w_C}."
         if rows < question.room:
-            sets = [(C, [(e, _w(c, h, C, e)) for e in R[C]]) for C in order[: question.room]]
+            sets = [(sorted(C), [(e, _w(c, h, C, e)) for e in R[C]]) for C in order[: question.room]]
             runs.append(Run(number, _classes(c, h), sets))
             rows += len(R) + 4
 
     def fate(e: str) -> str:
         if z == 0 or instance.matchoid.is_loop(e):
             return "dropped: no solution can use it."
-        own = tuple(sorted(set(map(colorings[0], c.points(e)))))
+        own = frozenset(map(colorings[0], c.points(e)))
         return (
             "dropped: under every coloring, each set of its colors has stand-ins for it (Lemma 5.1). "
-            f"Under coloring 1, those for all its colors, {braces(own, 16)}, are {braces(first_sets[own], 20)}."
+            f"Under coloring 1, those for all its colors, {braces(sorted(own), 16)}, are {braces(first_sets[own], 20)}."
         )
 
     ell, claim = instance.ell, "lemma-5.1" if task.name == "color-coding" else "theorem-5.2"

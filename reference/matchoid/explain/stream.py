@@ -33,8 +33,7 @@ def tell(question: Question) -> Story:
     twin: RepSet[str] = partial(lazy_rep_set, limit=question.limit)
     state, arrivals, ends = StreamingRepSet(instance.matchoid, k, twin), [], dict[str, str]()
     for number, e in enumerate(instance.elements, start=1):
-        before = state.R
-        state.arrive(e, instance.weight(e))
+        before, state = state.R, state.after(e, instance.weight(e))
         evicted = tuple(a for a in before if a not in state.R)
         ends |= dict.fromkeys(evicted, f"It was kept until {e} arrived.")
         arrivals.append(Arrival(number, e, format_number(instance.weight(e)), tuple(state.R), evicted))

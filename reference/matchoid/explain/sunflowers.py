@@ -6,7 +6,8 @@ from functools import partial
 from typing import NamedTuple
 
 from matchoid.algorithms import bounds
-from matchoid.algorithms.oracle_coverage import Node, StreamingCoverage
+from matchoid.algorithms.loops import tree
+from matchoid.algorithms.oracle_coverage import Name, StreamingCoverage, empty_trees
 from matchoid.algorithms.repset import RepSet
 from matchoid.explain.story import Measure, Question, Story, braces, branches
 from matchoid.formats.text.messages import counted
@@ -21,7 +22,7 @@ _MOST_QUERIES_SHOWN = 12
 class Arrival(NamedTuple):
     number: int
     e: str
-    node: Node[str] | None
+    node: Name[str] | None
     queries: int
     first_queries: str
 
@@ -54,10 +55,12 @@ def tell(question: Question) -> Story:
         raise InputError(f"a node has z sets, and more than {_MOST_Z} cannot be drawn")
     state, arrivals = _run(question)
     times = {a.e: a.number for a in arrivals}
-    nodes = [node for node in state.nodes() if node.all_reps]
+    roots: dict[int, Name[str]] = {j: (j,) for j in range(1, z)}
+    below = (n for root in roots.values() for n in tree(root, partial(_children, state)) if state.nodes[n].all_reps)
+    nodes = sorted(below, key=lambda n: state.nodes[n].depth)
     names = {node: f"node {j}" for j, node in enumerate(nodes, start=1)}
     drawn = dict(list(names.items())[: question.room // 3 + 1])
-    trees = [(j, _box(root, {}, instance.coverage, drawn, times)) for j, root in state.roots.items() if root in drawn]
+    trees = [(j, _box(state, root, {}, instance.coverage, drawn, times)) for j, root in roots.items() if root in drawn]
     fates = {a.e: _fate(a, state, names) for a in arrivals}
     shown = arrivals[: question.room]
     lines = [line for j, box in trees for line in (f"The tree for f(e) = {j}", *_lines(box, "", ""), "")]
@@ -90,47 +93,58 @@ def _run(question: Question) -> tuple[StreamingCoverage[str], list[Arrival]]:
         return f(subset)
 
     twin: RepSet[str] = partial(lazy_rep_set, limit=question.limit)
-    state, arrivals = StreamingCoverage(instance.matchoid, oracle, question.task.size, twin), []
+    state, arrivals = empty_trees(instance.matchoid, oracle, question.task.size, twin), []
     for number, e in enumerate(instance.elements, start=1):
         asked.clear()
-        node = state.arrive(e)
+        before, state = state, state.after(e)
         distinct = [S for S in dict.fromkeys(asked) if S]
         first = [f"f{braces(sorted(S))} = {f(S)}" for S in distinct[:_MOST_QUERIES_SHOWN]]
-        arrivals.append(Arrival(number, e, node, len(asked), ", ".join(first + ["..."] * (len(distinct) > len(first)))))
+        queries, told = len(asked), ", ".join(first + ["..."] * (len(distinct) > len(first)))
+        node = before.find_node(e, (f(frozenset({e})),))[1] if state.clock > before.clock else None
+        arrivals.append(Arrival(number, e, node, queries, told))
         if state.enough:
             break
     return state, arrivals
 
 
-def _fate(arrival: Arrival, state: StreamingCoverage[str], names: Mapping[Node[str], str]) -> str:
+def _fate(arrival: Arrival, state: StreamingCoverage[str], names: Mapping[Name[str], str]) -> str:
     e, node = arrival.e, arrival.node
     if state.enough:
         enough = f"covers {counted(state.z, 'point')} or more on its own"
         return f"kept: it {enough}." if e in state.enough else f"dropped: {state.enough[0]} {enough}."
     if node is None:
         return "dropped: it is a loop." if state.M.is_loop(e) else "dropped: it covers nothing."
-    for j, R_j in enumerate(node.sets, start=1):
+    sets = state.nodes[node].sets
+    for j, R_j in sets.items():
         if e in R_j.R:
             return f"kept: in R{j} of {names[node]}" + ", as the sets before it had stand-ins already" * (j > 1) + "."
-    offers = ", ".join(braces(R_j.R) for R_j in node.sets)
+    offers = ", ".join(braces(R_j.R) for R_j in sets.values())
     return (
         f"dropped: each set of {names[node]} has an exchange for it: {offers}. These share only its core, "
         "so one of them gains as much as it does (Theorem 4.4)."
     )
 
 
+def _children(state: StreamingCoverage[str], n: Name[str]) -> list[Name[str]]:
+    return [(n, r, c) for r, creators in state.nodes[n].children.items() for c in creators]
+
+
 def _box(
-    node: Node[str],
+    state: StreamingCoverage[str],
+    n: Name[str],
     above: Mapping[Point, int],
     c: Coverage[str],
-    drawn: Mapping[Node[str], str],
+    drawn: Mapping[Name[str], str],
     times: Mapping[str, int],
 ) -> Box:
+    node = state.nodes[n]
     core = {p: above.get(p, node.depth) for p in c.points(node.all_reps[0]) if p in c.covered(node.parent_elem)}
-    sets = [[Pill(e, times[e], [(str(p), core.get(p, 0)) for p in c.points(e)]) for e in R_j.R] for R_j in node.sets]
-    below = (child for children in node.children.values() for child in children if child in drawn)
-    children = [_box(child, core, c, drawn, times) for child in below]
-    return Box(drawn[node], "".join(map(str, node.parent_elem)), braces(core, 12), node.depth, sets, children)
+    sets = [
+        [Pill(e, times[e], [(str(p), core.get(p, 0)) for p in c.points(e)]) for e in R_j.R]
+        for R_j in node.sets.values()
+    ]
+    children = [_box(state, child, core, c, drawn, times) for child in _children(state, n) if child in drawn]
+    return Box(drawn[n], "".join(map(str, node.parent_elem)), braces(core, 12), node.depth, sets, children)
 
 
 def _lines(box: Box, first: str, other: str) -> Iterator[str]:

@@ -6,13 +6,13 @@ from functools import cached_property
 from typing import Generic
 
 from matchoid.algorithms.bounds import gamma
-from matchoid.algorithms.recursion import Recursive, unroll
 from matchoid.model.elements import E
 from matchoid.model.families import component
 from matchoid.model.instance import Instance
 from matchoid.model.matchoid import Index, Matchoid
 from matchoid.model.partial import Partial
 from matchoid.solve.limit import AFFORDABLE_TREE, Limit
+from matchoid.solve.search.recursion import Recursive, unroll
 
 
 def may_fit_first(S: Partial[E], room: int, order: Sequence[E], suspects: Iterable[E], limit: Limit) -> Iterator[E]:

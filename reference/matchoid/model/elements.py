@@ -1,7 +1,7 @@
 """Elements are any hashable values. Their order is their arrival order, and it breaks ties."""
 
 from collections.abc import Hashable, Iterable, Iterator, Sequence
-from itertools import chain, combinations
+from itertools import combinations
 from typing import TypeVar
 from unicodedata import normalize
 
@@ -35,4 +35,4 @@ def subsets(items: Sequence[E], at_most: int | None = None) -> Iterator[tuple[E,
     [(), ('a',), ('b',), ('a', 'b')]
     """
     largest = len(items) if at_most is None else min(at_most, len(items))
-    return chain.from_iterable(combinations(items, size) for size in range(largest + 1))
+    return (subset for size in range(largest + 1) for subset in combinations(items, size))

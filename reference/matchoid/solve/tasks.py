@@ -59,7 +59,7 @@ class Task:
         """The given coloring, or else the first that the seed draws from the z-wise independent family."""
         if self.coloring is None:
             family = IndependentFamily(len(coverage.numbers), max(min(self.size, len(coverage.numbers)), 1))
-            return HashColoring(family, next(family.sample(self.seed or 0)), coverage.numbers.__getitem__)
+            return HashColoring(family, family.draw(self.seed or 0, 0), coverage.numbers.__getitem__)
         for p in coverage.numbers:
             if p not in self.coloring:
                 raise InputError(f"the coloring gives point {p!r} no color")

@@ -9,13 +9,13 @@ from itertools import islice
 from math import inf
 from typing import Generic
 
-from matchoid.algorithms.recursion import Recursive, unroll
 from matchoid.model.coverage import Coverage
 from matchoid.model.elements import E
 from matchoid.model.matchoid import Matchoid
 from matchoid.model.numbers import Number
 from matchoid.model.partial import Partial
 from matchoid.solve.limit import Limit
+from matchoid.solve.search.recursion import Recursive, unroll
 from matchoid.solve.search.relaxation import Relaxation
 
 _MOST_BITS = 4096

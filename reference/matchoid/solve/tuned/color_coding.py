@@ -9,7 +9,7 @@ from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import replace
 from functools import lru_cache
 
-from matchoid.algorithms.color_coding import Coloring, Colors, color_weights, heaviest_of_each_color
+from matchoid.algorithms.color_coding import Coloring, Colors, color_weights
 from matchoid.model.coverage import Coverage, Point
 from matchoid.model.elements import E
 from matchoid.model.matchoid import Matchoid
@@ -28,6 +28,7 @@ def lazy_coverage_kernel(
     for position, e in enumerate(X):
         alike[frozenset(coverage.points(e))].append(position)
     groups, universe = list(alike.values()), list(dict.fromkeys(p for e in X for p in coverage.points(e)))
+    lightest_first = [sorted(points, key=coverage.weight) for points in alike]
     done, kernel = _Record(), set[E]()
     for h in colorings:
         names: dict[int, int] = {}
@@ -35,11 +36,10 @@ def lazy_coverage_kernel(
         if done.has(tuple(colors.values())):
             continue
         lists: dict[Colors, list[tuple[int, Number]]] = defaultdict(list)
-        for group, points in enumerate(alike):
+        for group, points in enumerate(lightest_first):
             limit.check()
-            for C, w_C in color_weights(
-                heaviest_of_each_color(points, coverage.weight, colors.__getitem__), coverage.weight
-            ):
+            heaviest = {colors[p]: p for p in points}  # a heavier point overwrites a lighter one
+            for C, w_C in color_weights(heaviest, coverage.weight).items():
                 lists[C].append((group, w_C))
         for entries in lists.values():
             if not done.has(tuple(entries)):

@@ -1,4 +1,4 @@
-"""Recursion without Python's depth limit, since Guess goes (k−1)ℓ calls deep."""
+"""Recursion without Python's depth limit, since a search goes as deep as a solution is large."""
 
 from collections.abc import Iterator
 from types import GeneratorType
