@@ -51,7 +51,7 @@ def test_the_two_errors_differ_and_name_the_claim_and_the_clause():
         (lambda: claims.theorem_3_6(GRAPH), "`s` must be a Setting"),
         (lambda: claims.lemma_4_3(claims.Setting(GRAPH, 2), 2, 0), "`instance` must be an Instance"),
         (lambda: claims.proposition_3_2(claims.Setting(GRAPH, 2), {"J": []}), "`call` must be one of the `calls`"),
-        (lambda: claims.Setting("graph.csv", 2), "needs an Instance"),
+        (lambda: claims.Setting("graph.csv", 2), "must be an Instance, not a str; pass load"),
         (lambda: claims.Setting(GRAPH, 2, [9]).calls, "T names 9"),
         (lambda: claims.Setting(GRAPH, 2, [{"J": [], "pick": 0}]), "give `calls` by keyword"),
         (lambda: claims.proposition_2_1(GRAPH, [], []), "`matroid` must be a matroid"),

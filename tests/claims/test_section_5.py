@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from matchoid import Instance
+from matchoid import Instance, UniformMatroid
 from matchoid.algorithms.color_coding import color_count, color_rep_sets
 from matchoid.claims.color_coding import colors, inequality_1, is_well_colored, lemma_5_1
 from matchoid.claims.coverage_kernels import theorem_5_2, theorem_5_3
@@ -40,6 +40,12 @@ def test_lemma_5_1(z, ell):
             if is_well_colored(h, Z := c.heaviest(O, z)):
                 moved += not lemma_5_1(instance, z, h, R, frozenset(O), frozenset(Z)) <= set(O)
     assert moved > 10
+
+
+def test_lemma_5_1_takes_tuples_for_sets_of_colors():
+    instance = Instance("ab", [UniformMatroid("ab", 1)], points={"a": [0, 1], "b": [2, 3]})
+    R = dict.fromkeys([(), (0,), (1,), (0, 1)], "a") | {7: "b"}
+    assert lemma_5_1(instance, 2, lambda p: p % 2, R, {"b"}, {2, 3}) == {"a"}
 
 
 @pytest.mark.parametrize("epsilon", [None, Fraction(1, 2), Fraction(99, 100)])

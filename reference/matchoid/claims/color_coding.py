@@ -69,7 +69,7 @@ def given_or_computed(
     instance: Instance[E], z: int, h: Coloring, R: Mapping[Any, Collection[E]] | None
 ) -> Mapping[Colors, Collection[E]]:
     if R is not None:
-        return {frozenset(C): R_C for C, R_C in R.items()}
+        return {frozenset(C): R_C for C, R_C in R.items() if isinstance(C, tuple | frozenset)}
     run = StreamingMaxCoverage(instance.matchoid, z, instance.coverage.weight, h)
     for e in instance.elements:
         run = run.after(e, instance.coverage.points(e))

@@ -80,8 +80,7 @@ def is_legitimate_child(s: Setting[E], call: Call[E], step: Step[E], B: frozense
     return (
         child is not None
         and child.i in s.M.matroids_of(e)
-        and child.J == call.J.plus(child.i, e)
-        and child.Y == tuple(a for a in call.Y if not s.in_span(child.i, child.J[child.i], a))
+        and child == child_of(s, call, child.i, e)
         and child.J.norm == call.J.norm + 1
         and is_legitimate(s, child, B, b)
     )

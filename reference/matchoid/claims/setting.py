@@ -10,7 +10,7 @@ from matchoid.claims.size import calls_of, require_small
 from matchoid.model.counters import Queries
 from matchoid.model.elements import E, in_order
 from matchoid.model.errors import InputError
-from matchoid.model.instance import Instance
+from matchoid.model.instance import Instance, require_instance
 from matchoid.model.matchoid import FREE, Index
 from matchoid.model.matroid import rank
 from matchoid.model.numbers import integer
@@ -31,8 +31,7 @@ class Setting(Generic[E]):
         *,
         calls: Iterable[Mapping[str, Any]] | None = None,
     ) -> None:
-        if not isinstance(instance, Instance):
-            raise InputError(f"a Setting needs an Instance, not {type(instance).__name__}")
+        require_instance(instance)
         self.instance, self.k = instance, integer(k, "k")
         self.M, self.w, self.X = instance.matchoid, instance.weight, instance.elements
         T = self.X if T is None else in_order(T)

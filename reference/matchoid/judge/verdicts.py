@@ -18,11 +18,11 @@ from matchoid.judge.solutions import judge_solution
 from matchoid.judge.witness import WitnessSearch
 from matchoid.model.elements import E
 from matchoid.model.errors import InputError, WorkLimitError
-from matchoid.model.instance import Instance
+from matchoid.model.instance import Instance, require_instance
 from matchoid.model.numbers import NumberLike
 from matchoid.solve.limit import DEFAULT_SECONDS, Limit
 from matchoid.solve.optima import PATIENT_STEPS, checked
-from matchoid.solve.tasks import Task, make_task, require_instance, require_place
+from matchoid.solve.tasks import Task, make_task, require_place
 
 __all__ = ["CLAIM_OF", "Judge", "Verdict", "check", "size_bound", "well_colored_top"]
 

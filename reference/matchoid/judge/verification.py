@@ -10,10 +10,10 @@ from matchoid.formats.text.reading import FilePath
 from matchoid.judge.judgement import Verdict
 from matchoid.model.elements import E
 from matchoid.model.errors import InputError, WorkLimitError
-from matchoid.model.instance import Instance
+from matchoid.model.instance import Instance, require_instance
 from matchoid.model.numbers import natural, shown
 from matchoid.solve.limit import DEFAULT_SECONDS, Limit
-from matchoid.solve.tasks import make_task, require_instance
+from matchoid.solve.tasks import make_task
 
 if TYPE_CHECKING:
     from matchoid.formats.native.certificates import Certificate

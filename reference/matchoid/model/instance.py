@@ -176,3 +176,13 @@ def _point_weight(p: Point, value: NumberLike) -> Number:
     if weight < 0:
         raise InputError(f"the weight of point {shown(p)} may not be negative, and it is {shown(value)}")
     return weight
+
+
+def require_instance(instance: object) -> None:
+    if not isinstance(instance, Instance):
+        way = "Instance(elements, matroids), load(path) or from_networkx(graph)"
+        if hasattr(instance, "edges") and hasattr(instance, "nodes"):
+            way = "from_networkx(graph)"
+        elif isinstance(instance, str) or hasattr(instance, "__fspath__"):
+            way = "load(path)"
+        raise InputError(f"the first argument must be an Instance, not a {type(instance).__name__}; pass {way}")

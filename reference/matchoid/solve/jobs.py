@@ -10,13 +10,13 @@ from matchoid.formats.text.reading import FilePath
 from matchoid.judge.witness import WitnessSearch
 from matchoid.model.elements import E
 from matchoid.model.errors import InputError, WorkLimitError
-from matchoid.model.instance import Instance
+from matchoid.model.instance import Instance, require_instance
 from matchoid.model.keywords import keyword
 from matchoid.model.numbers import CEILING, Number, NumberLike, exact
 from matchoid.solve.kernels import Kernels
 from matchoid.solve.limit import AFFORDABLE_TREE, DEFAULT_SECONDS, Limit
 from matchoid.solve.optima import Optimizer
-from matchoid.solve.tasks import Task, make_task, require_instance, require_place
+from matchoid.solve.tasks import Task, make_task, require_place
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor

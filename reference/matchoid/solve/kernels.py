@@ -132,7 +132,7 @@ class Kernels(Generic[E]):
         self.limit.check()
         if entries > MOST_TABLE_ENTRIES:
             raise WorkLimitError(
-                f"this kernel would list more than {MOST_TABLE_ENTRIES:,} {what}. "
+                f"this kernel would need more than {MOST_TABLE_ENTRIES:,} {what}. "
                 "Try a smaller z, or `solve`, which can do without a kernel."
             )
 

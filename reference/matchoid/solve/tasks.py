@@ -104,16 +104,6 @@ def make_task(
     return Task(name, natural(given[needed], needed), cap, chance, seed, coloring)
 
 
-def require_instance(instance: object) -> None:
-    if not isinstance(instance, Instance):
-        way = "Instance(elements, matroids), load(path) or from_networkx(graph)"
-        if hasattr(instance, "edges") and hasattr(instance, "nodes"):
-            way = "from_networkx(graph)"
-        elif isinstance(instance, str) or hasattr(instance, "__fspath__"):
-            way = "load(path)"
-        raise InputError(f"the first argument must be an Instance, not a {type(instance).__name__}; pass {way}")
-
-
 def require_place(certificate: FilePath | None, task: Task) -> None:
     """Fail now, and not after the search, if a certificate is asked for and cannot be written."""
     if certificate is None:
