@@ -1,6 +1,6 @@
 from collections import Counter
 from fractions import Fraction
-from itertools import combinations, islice, product
+from itertools import combinations, product
 from math import exp, log2
 from random import Random
 
@@ -38,7 +38,7 @@ def test_z_wise_independence_exhaustively(m, z):
 def test_samples_are_fixed_by_the_seed_and_reach_every_function():
     family = IndependentFamily(8, 2)
     assert [family.draw(7, j) for j in range(4)] == [58, 18, 24, 53]  # a stored seed keeps its meaning
-    assert list(islice(family.sample(-7), 4)) != [58, 18, 24, 53]
+    assert [family.draw(-7, j) for j in range(4)] != [58, 18, 24, 53]
     counts = Counter(family.draw(1, j) for j in range(6400))
     assert sorted(counts) == list(range(64))
     assert 60 < min(counts.values()) < max(counts.values()) < 140
