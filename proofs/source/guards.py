@@ -1,10 +1,12 @@
 """Bounded checks on the package's code that the proofs rely on and do not translate."""
 
 import ast
-from collections.abc import Callable, Iterable, Sequence
+import re
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from fractions import Fraction
 from functools import partial
-from itertools import islice
+from inspect import signature
+from itertools import islice, product
 from random import Random
 from typing import Any
 
@@ -14,28 +16,26 @@ from matchoid.algorithms.bounds import random_colorings
 from matchoid.algorithms.hashing import IndependentFamily, PerfectFamily
 from matchoid.model.matchoid import Matchoid
 from proofs.evidence import ProofFailure
+from proofs.source.translator import rules
 from proofs.source.translator.code import stored_names, syntax
 
 TREES = "a path of 100,000 nodes, a node with 100,000 children, 200 random trees, and folds of as many items"
 INPUTS = "each kernel of 3,000 elements in 40 matroids, with k = 2,500 and z = 40, or z = 3 and 6 for the colorings"
 
 _LOOPS = "matchoid.algorithms.loops:"
-_COUNTING = (
-    ast.Compare
-    | ast.BinOp
-    | ast.AugAssign
-    | ast.Slice
-    | ast.Starred
-    | ast.Import
-    | ast.ImportFrom
-    | ast.Try
-    | ast.Match
+_PLAIN = (
+    *(ast.Assign, ast.AnnAssign, ast.Expr, ast.For, ast.While, ast.If, ast.Break, ast.Continue, ast.Return, ast.Yield),
+    *(ast.Name, ast.Attribute, ast.Subscript, ast.Call, ast.IfExp, ast.UnaryOp, ast.Lambda, ast.List, ast.Tuple),
+    *(ast.Constant, ast.arguments, ast.arg, ast.expr_context, ast.Not),
 )
+_HARMLESS = re.compile(r"-1|len\(\w+\) (>|==|!=) 0|0 (<|==|!=) len\(\w+\)")
 
 
 def check_loops() -> None:
-    """`tree` and `fold` have no means to count or to look into a value, and do as they should on large inputs."""
-    for function in (loops.tree, loops.fold):
+    """`tree` and `fold` have no numbers and no way to look into a value, and do as they should on large inputs."""
+    for function, rule in ((loops.tree, rules.tree), (loops.fold, rules.fold)):
+        if [*signature(function).parameters] != [*signature(rule).parameters][1:]:
+            raise ProofFailure(f"{_LOOPS}{function.__name__} has other parameters than its rule")
         _check_blind(syntax(function))
     random = Random(0)
     for n, spread in [(100_000, 1), (100_000, 100_000), *((random.randint(1, 300), 0) for _ in range(200))]:
@@ -43,20 +43,23 @@ def check_loops() -> None:
         for node in range(1, n):
             children[max(node - spread, 0) if spread else random.randrange(node)].append(node)
         _check_tree(children)
-        for stop in (None, 0, random.randrange(n)):
-            _check_fold(n, stop)
+        for stop, kind in product((None, 0, random.randrange(n)), (iter, tuple)):
+            _check_fold(n, stop, kind(map(_value, range(n))))
 
 
 def _check_blind(function: ast.FunctionDef) -> None:
     known = {*stored_names(function), *(parameter.arg for parameter in function.args.args), *{"iter"} - {*vars(loops)}}
-    nodes = [node for part in (*function.body, *function.args.defaults) for node in ast.walk(part)]
-    lasts = [node.operand for node in nodes if isinstance(node, ast.UnaryOp) and ast.unparse(node) == "-1"]
-    for node in nodes:
+    pending: list[ast.AST] = [*function.body[bool(ast.get_docstring(function)) :], *function.args.defaults]
+    for node in pending:
+        if _HARMLESS.fullmatch(ast.unparse(node)):
+            continue
+        pending += [part for part in ast.iter_child_nodes(node) if part is not getattr(node, "annotation", None)]
         if (
-            isinstance(node, _COUNTING)
+            not isinstance(node, _PLAIN)
             or (isinstance(node, ast.Name) and node.id not in known)
             or (isinstance(node, ast.Attribute) and node.attr not in ("append", "pop"))
-            or (isinstance(node, ast.Constant) and type(node.value) in (int, float) and node not in lasts)
+            or (isinstance(node, ast.Constant) and not isinstance(node.value, bool | None))
+            or (isinstance(node, ast.List | ast.Tuple) and len(node.elts) > 1)
         ):
             raise ProofFailure(f"{_LOOPS}{function.name}: `{ast.unparse(node)}` could depend on a size or on a value")
 
@@ -78,9 +81,9 @@ def _check_tree(children: Sequence[Sequence[int]]) -> None:
         raise ProofFailure(f"{_LOOPS}tree goes wrong on a tree of {len(children)} nodes")
 
 
-def _check_fold(n: int, stop: int | None) -> None:
+def _check_fold(n: int, stop: int | None, items: Iterable[Any]) -> None:
     """The state after j steps is the j-th value, and so is the next item."""
-    items, steps = map(_value, range(n)), list[tuple[Any, Any]]()
+    steps: list[tuple[Any, Any]] = []
 
     def step(state: Any, item: Any) -> Any:
         steps.append((state, item))
@@ -91,7 +94,8 @@ def _check_fold(n: int, stop: int | None) -> None:
 
     last = loops.fold(step, _value(0), items) if stop is None else loops.fold(step, _value(0), items, until)
     done = n if stop is None else stop
-    if (last, steps, len(list(items))) != (_value(done), [(_value(j), _value(j)) for j in range(done)], n - done):
+    left = n - done if isinstance(items, Iterator) else n
+    if (last, steps, len(list(items))) != (_value(done), [(_value(j), _value(j)) for j in range(done)], left):
         raise ProofFailure(f"{_LOOPS}fold goes wrong on {n} items")
 
 

@@ -10,6 +10,7 @@ from matchoid.algorithms.coverage_kernel import (
     randomized_colorings,
     streaming_coverage_kernel,
 )
+from matchoid.algorithms.repset import rep_set
 from matchoid.exhaustive.optima import best_coverage
 from tests.support import crowded, without_loops
 
@@ -21,7 +22,8 @@ def test_color_count():
 def test_a_run_by_hand():
     points = {"a": [0, 2], "b": [1], "c": [4, 3], "d": [5], "e": [0, 1]}
     instance = Instance(points, [UniformMatroid(points, 1)], points=points, point_weights={2: 9, 4: 5, 3: 5, 5: 7})
-    c, state = instance.coverage, StreamingMaxCoverage(instance.matchoid, 2, instance.coverage.weight, lambda p: p % 2)
+    c = instance.coverage
+    state = StreamingMaxCoverage(instance.matchoid, 2, c.weight, lambda p: p % 2, rep_set)
     for e in points:
         state = state.after(e, points[e])
     assert {tuple(sorted(C)): stream.R for C, stream in state.streams.items()} == {

@@ -10,11 +10,11 @@ import pytest
 
 from matchoid import Instance, UniformMatroid
 from matchoid.algorithms.binary_field import modulus
-from matchoid.algorithms.color_coding import color_count
+from matchoid.algorithms.color_coding import StreamingMaxCoverage, color_count
 from matchoid.algorithms.coverage_kernel import HashColoring, deterministic_colorings, randomized_colorings
 from matchoid.algorithms.hashing import IndependentFamily, PerfectFamily
-from matchoid.algorithms.low_space import low_space_rep_set
-from matchoid.algorithms.oracle_coverage import cover_the_same_in, streaming_coverage
+from matchoid.algorithms.low_space import Step, low_space_rep_set
+from matchoid.algorithms.oracle_coverage import are_disjoint_outside, cover_the_same_in, marginal, streaming_coverage
 from matchoid.algorithms.reductions import from_independent_set
 from matchoid.algorithms.repset import Call, MultiSet, rep_set
 from matchoid.model.coverage import Coverage
@@ -56,6 +56,20 @@ def test_the_trees():
     assert [R_j.R for R_j in state.nodes[1,].sets.values()] == [{"a": 0}, {"b": -1}, {"c": -2}]
     assert len(run(3).nodes) == 2
     assert run(2, "a", "bcd").kernel == {"bcd"}
+
+
+def test_the_tests_of_points_take_an_element_twice():
+    f = Coverage({"a": "pq", "x": "qr"}, {}).value_oracle()
+    assert marginal(f, "a", {"a"}) == 0
+    assert are_disjoint_outside(f, "a", "x", ("x",))
+
+
+def test_no_state_can_change():
+    state = run(3, "a")
+    colors = StreamingMaxCoverage(state.M, 1, len, len, rep_set)
+    for value in (state, state.nodes[1,], state.empty_sets[1], colors, Step((), "a", 0)):
+        with pytest.raises(FrozenInstanceError):
+            value.anything = 0
 
 
 def test_the_same_points():

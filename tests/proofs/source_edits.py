@@ -60,6 +60,17 @@ WRONG = [
     streaming("StreamingRepSet.after", "w.__getitem__", "lambda a: min(w[a], 1000000)"),
     streaming("StreamingRepSet.after", "        w = {", "        assert len(self.R) < 500\n        w = {"),
     streaming("StreamingRepSet.after", "        w = {", "        _ = lambda unused=self.R.clear(): 0\n        w = {"),
+    streaming(
+        "StreamingRepSet.after",
+        "        w = {",
+        "        if any(0 < v < 1 for v in {weight, 0}):\n            return self\n        w = {",
+    ),
+    streaming("StreamingRepSet.after", "        w = {", "        __w = 0\n        w = {"),
+    model(
+        "Matchoid.is_loop",
+        "        return not all(",
+        "        def unused(a: Unknown):\n            return a\n\n        return not all(",
+    ),
     streaming("streaming_rep_set", ", stream)", ", stream, until=lambda state: len(state.R) > 200)"),
     trees("marginal", "- f(frozenset(A))", "- min(f(frozenset(A)), 20)"),
     trees("cover_the_same_in", " == marginal(f, x, {a, b})", " and marginal(f, x, {a}) > 6"),
@@ -108,6 +119,15 @@ HARMLESS = [
     repset("guess_calls", f"J.norm < {DEPTH}", "not J.norm >= k * M.ell - M.ell"),
     repset("guess_calls", "if not Y:", '"""Guess."""\n        if len(tuple(Y)) == 0:'),
     repset("guess_calls", "J[i] | {e}, Y)", "J.plus(i, e)[i], Y=Y)"),
+    low("low_space_picks", "picked", "steps"),
+    low("Y", "step.e for step in taken if step.i", "steps.e for steps in taken if steps.i"),
+    colors("color_rep_sets", "for C in own}}", "for C in own.keys()}}"),
+    trees(
+        "StreamingCoverage.find_node",
+        "            if not are_disjoint_outside(",
+        "            if are_disjoint_outside(self.f, e, r, node.parent_elem):\n"
+        "                continue\n            if not are_disjoint_outside(",
+    ),
     repset("guess_calls", "k <= 0", "not 0 < k"),
     repset("guess_calls", "        e = max(Y, key=w)", "        e: E = min(Y, key=lambda a: -w(a))"),
     repset(
@@ -155,6 +175,7 @@ REBINDINGS = [
         "    vars(self).update(ell=min(ell, 99), memberships=memberships, oracle=oracle, clones=clones)\n"
         "undo.enter_context(patch.object(Matchoid, '__init__', init))",
     ),
+    repset("guess_calls", "undo.enter_context(patch.object(MultiSet, 'plus', MultiSet))"),
     repset("rep_set", f"whole = rep_set\n{_CUT}rep_set = cut"),
     repset("without_span", "from functools import cache\nwithout_span = cache(without_span)"),
     repset("guess_calls", "def max(Y, key):\n    return min(Y, key=key)"),

@@ -18,8 +18,8 @@ from proofs.source.parts import CLAIMS, PARTS, contracts_before
 from proofs.source.translator.calls import Contract
 from proofs.source.translator.values import Table
 from proofs.unbounded.logic import solvers
-from proofs.unbounded.logic.language import EMPTY, T, append, i, k, p, w, z
-from proofs.unbounded.logic.terms import FALSE
+from proofs.unbounded.logic.language import ATOM, EMPTY, T, append, i, k, p, w, z
+from proofs.unbounded.logic.terms import FALSE, Var
 from proofs.unbounded.statements.basics import length
 from proofs.unbounded.statements.guess import rep_set
 from tests.claims.bugs import compiled, functions
@@ -112,6 +112,14 @@ def test_a_file_that_is_not_the_running_code_is_refused(tmp_path):
         ("tree", "iter(children(node))", "islice(children(node), 10**9)"),
         ("tree", "            break\n        else:\n            path.pop()", "        path.pop()"),
         ("tree", "            yield node", "            if node:\n                yield node"),
+        (
+            "fold",
+            "    for item in () if",
+            "    for item in () if until(state) else items:\n        state = step(state, item)\n"
+            "        break\n    for item in () if",
+        ),
+        ("fold", "until", "stop"),
+        ("fold", "    for item in () if", "    fuel = (a for a in '01' for b in '01')\n    for item in () if"),
         ("fold", "() if until(state) else items", "items"),
         ("fold", "state = step(state, item)", "state = step(state, item) or state"),
         ("fold", "until(state):\n            break", "until(state):\n            continue"),
@@ -123,8 +131,11 @@ def test_a_changed_loop_is_refused(tmp_path, name, old, new):
         guards.check_loops()
 
 
-def test_a_loop_may_rename_its_variables(tmp_path):
-    with edited(tmp_path, "algorithms.loops", "path", "pending"):
+@pytest.mark.parametrize(
+    ("old", "new"), [("path", "pending"), ("path =", "path: list[T] ="), ("while path", "while len(path) > 0")]
+)
+def test_a_loop_may_be_reworded(tmp_path, old, new):
+    with edited(tmp_path, "algorithms.loops", old, new):
         guards.check_loops()
 
 
@@ -157,6 +168,12 @@ def test_a_wrong_guide_proves_nothing(monkeypatch, name, changes, about):
     ]
     with pytest.raises(ProofFailure, match="answers"):
         list(map(solvers.discharge, (obligation for fact in facts for obligation in fact.obligations)))
+
+
+def test_a_guide_cannot_name_the_index_of_a_loop():
+    contract = replace(CONTRACTS["streaming_rep_set"], guide=Guide(state=Var("e__1", ATOM)))
+    with pytest.raises(ProofFailure, match="names an index"):
+        translated(contract, [])
 
 
 def test_literal_must_hand_over_everything():

@@ -62,6 +62,7 @@ EXPRESSIONS = [
     "{e: w(e) for e in S}.__getitem__(a)",
     "{e: w(e) for e in S}.get(a, k)",
     "a in {e: 0 for e in S}",
+    "list({e: 0 for e in S}.keys())",
     "sum({e: w(e) for e in S}.values())",
     "[e for e, v in {e: w(e) for e in S}.items() if v <= k]",
     "{d for e in S for d in U if w(d) < w(e)}",
@@ -80,6 +81,9 @@ SMALL = [
 BODIES = [
     "for e in S:\n  if w(e) > k:\n   return (e,)\n return (a,)",
     "for e in S:\n  if e in U:\n   for d in S:\n    if w(d) > w(e):\n     return w(d) - w(e)\n return 9",
+    "for e in S:\n  if e in U:\n   continue\n  return w(e)\n return 9",
+    "def g():\n  return h() + n\n def h():\n  return n\n if k > 1:\n  n = 2\n else:\n  n = k\n return g()",
+    "def g():\n  return w(e)\n for e in S:\n  if any(g() > w(e) for e in U):\n   return g()\n return 9",
     "def g(n):\n  return n + k\n m, (t,) = 2, (g(1),)\n if t > 3:\n  u: int = m\n else:\n  u = g(n=t)\n return u",
 ]
 # These have a goal that an input need not meet: the order must be that of arrival.
@@ -114,7 +118,8 @@ REFUSED = [
     "return (*(a for e in S), a)",
     "return Pair(k).nothing",
     "p = lambda n=max(S, key=w): n\n return k",
-    "def g(n: {e: 0 for e in S}.get(a)):\n  return n\n return k",
+    "return {w(a), 0}",
+    "return bool(k)",
     "def g(*n):\n  return k\n return g()",
     "p = []\n p.append(a)\n return len(p)",
     "return (n := k)",
@@ -128,7 +133,8 @@ REFUSED = [
     "t = (e for e in S)\n def g():\n  return set(t)\n return g() | g()",
     "n = 0\n for e in S:\n  n = n + 1\n return n",
     "def g():\n  return k\n k = 1\n return g()",
-    "def g():\n  return len(S)\n len = max\n return g()",
+    "def g():\n  return len(S)\n n = g()\n len = max\n return n",
+    "def g():\n  return g()\n return g()",
     "for e in S:\n  n = 1\n return (e,)",
     "for e in U:\n  return (e,)\n return (a,)",
     "t = {e: 0 for e in S}\n t[a] = 1\n return t",
@@ -140,6 +146,7 @@ REFUSED = [
 ARGS = (ordered(A, Sequence), B, function([x], TRUE, f[x]), k, a)
 TRUTH, NUMBER = Var("truth", BOOL), Var("amount", REAL)
 PAIR = """
+from __future__ import annotations
 @dataclass(frozen=True)
 class Pair:
  left: int

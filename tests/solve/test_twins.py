@@ -37,7 +37,7 @@ def evicts(instance, k, order):
         return instance.matchoid.oracle(i, subset)
 
     literal, twin = (
-        StreamingRepSet(instance.matchoid, k),
+        StreamingRepSet(instance.matchoid, k, rep_set),
         LazyStream(replace(instance.matchoid, oracle=oracle), k, Limit()),
     )
     evictions = 0

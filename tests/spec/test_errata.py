@@ -95,7 +95,7 @@ def test_erratum_9_the_stream_stores_more_sets_than_it_returns():
         point_weights={"p": 2, "q": 3, "r": 4} | dict.fromkeys("stuv", 9),
     )
     h = {"p": 0, "q": 1, "r": 2, "s": 0, "t": 1, "u": 2, "v": 3}.get
-    state, held = StreamingMaxCoverage(instance.matchoid, 3, instance.coverage.weight, h), []
+    state, held = StreamingMaxCoverage(instance.matchoid, 3, instance.coverage.weight, h, rep_set), []
     for e in points:
         held.append(len(state.points) + 1)
         state = state.after(e, points[e])

@@ -3,8 +3,9 @@
 import ast
 import dataclasses
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field, fields, is_dataclass
 from functools import partial
+from types import FunctionType
 from typing import Any
 
 from matchoid.algorithms import loops
@@ -76,8 +77,9 @@ class Translator(Syntax):
             return partial(METHODS[owner.sort if isinstance(owner, Term) else owner.kind, name], self, owner)
         if name in (own := members(owner.kind))["__dataclass_fields__"] or name in owner.fields:
             return owner.fields[name]
-        found = own[name]
-        return self.call(found.fget, owner) if type(found) is property else partial(self.call, constant(found), owner)
+        if type(own[name]) is property:
+            return self.call(own[name].fget, owner)
+        return partial(self.call, own[name], owner) if type(own[name]) is FunctionType else refuse(f"`.{name}`")
 
     def call(self, function: Value, /, *args: Value, **named: Value) -> Value:
         match function:
@@ -89,7 +91,7 @@ class Translator(Syntax):
                 return self.look_up(function, *args, **named)
             case _ if function in PRIMITIVES:
                 return PRIMITIVES[function](self, *args, **named)
-            case type():
+            case type() if is_dataclass(function):
                 return _construct(function, *args, **named)
         return (self.rely if function in self.contracts else self.in_place)(function, args, named)
 

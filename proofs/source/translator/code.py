@@ -1,6 +1,7 @@
 """The syntax of the very objects that run. A wrapper or a rebinding is another object, and is read as such."""
 
 import ast
+import re
 from collections.abc import Iterator
 from dataclasses import fields
 from enum import Enum
@@ -14,7 +15,8 @@ from matchoid.model import matchoid
 from proofs.source.translator.values import FREE, Value, refuse
 from proofs.unbounded.logic.terms import FALSE, TRUE, term
 
-_STATEMENTS = ast.Expr | ast.Return | ast.Assign | ast.AnnAssign | ast.FunctionDef | ast.If | ast.For
+_STATEMENTS = ast.Expr | ast.Return | ast.Assign | ast.AnnAssign | ast.FunctionDef | ast.If | ast.For | ast.Continue
+_SCOPES = ast.FunctionDef | ast.Lambda | ast.GeneratorExp | ast.ListComp | ast.SetComp | ast.DictComp
 _EFFECTS = ast.stmt | ast.NamedExpr | ast.Yield | ast.YieldFrom
 _ODD = ("vararg", "kwarg", "kwonlyargs", "posonlyargs", "is_async")
 _HOOKS = {"__new__", "__getattr__", "__getattribute__", "__post_init__", "__del__"}
@@ -57,19 +59,19 @@ def syntax(function: Any) -> ast.FunctionDef:
 def plain(function: ast.FunctionDef) -> ast.FunctionDef:
     """Refuse what could have an effect without being evaluated by the translator, or even reached."""
     for node in ast.walk(function):
-        annotation = getattr(node, "annotation", None) or getattr(node, "returns", None) or ast.Pass()
         is_odd = any(getattr(node, part, None) for part in _ODD + ("defaults",) * (node is not function.args))
-        has_call = any(isinstance(inner, ast.Call) for inner in ast.walk(annotation))
-        if is_odd or has_call or (isinstance(node, _EFFECTS) and not isinstance(node, _STATEMENTS)):
+        is_mangled = any(re.fullmatch(r"__.*(?<!__)", str(getattr(node, part, ""))) for part in ("id", "attr", "arg"))
+        if is_odd or is_mangled or (isinstance(node, _EFFECTS) and not isinstance(node, _STATEMENTS)):
             refuse(f"`{ast.unparse(node).splitlines()[0]}` in {function.name}")
     return function
 
 
 def stored_names(node: ast.AST) -> set[str]:
-    """The names that are bound anywhere inside it."""
-    inside = list(ast.walk(node))[1:]
-    names = {n.id for n in inside if isinstance(n, ast.Name) and isinstance(getattr(n, "ctx", None), ast.Store)}
-    return names | {n.name for n in inside if isinstance(n, ast.FunctionDef)}
+    """The names that a function or a comprehension binds in its own scope."""
+    parts = list(ast.iter_child_nodes(node))
+    names = {n.id for n in parts if isinstance(n, ast.Name) and isinstance(n.ctx, ast.Store)}
+    names |= {n.name for n in parts if isinstance(n, ast.FunctionDef)}
+    return names.union(*(stored_names(n) for n in parts if not isinstance(n, _SCOPES)))
 
 
 def members(kind: Any) -> Any:

@@ -144,6 +144,7 @@ FUNCTIONS: Mapping[Any, Callable[..., Value]] = {
 METHODS: Mapping[tuple[object, str], Callable[..., Value]] = {
     (dict, "__getitem__"): Run.look_up,
     (dict, "get"): _get,
+    (dict, "keys"): lambda run, d, /: replace(d, kind=Collection, value=None),
     (dict, "values"): lambda run, d, /: replace(d, kind=Collection, item=d.value, value=None),
     (dict, "items"): lambda run, d, /: replace(d, kind=Collection, item=(d.item, d.value), value=None),
     (INT, "bit_length"): lambda run, n, /: bit_length(ite(n < 0, n * -1, n)),

@@ -56,6 +56,8 @@ def _parts(formula: Term) -> list[Term]:
 class Run(ABC):
     def __init__(self, place: str, guide: Guide) -> None:
         self.place, self.guide, self.numbers = place, guide, count()
+        if any("__" in v.name for v in letters((guide.state, guide.tree, guide.measure))):
+            refuse("with a guide that names an index of the translator's own")
         self.scope: tuple[Var, ...] = ()  # the indices of the loops around this point
         self.known: tuple[Term, ...] = (TRUE,)
         self.goals: list[Goal] = []
@@ -140,7 +142,8 @@ class Run(ABC):
             return self.keyed(a) if b.index and not a.index else a
 
         s, t = like(s, t), like(t, s)
-        return replace(self.at(s, *t.index), index=t.index), t
+        index = t.index if [i.sort for i in s.index] == [i.sort for i in t.index] else refuse("items of two types")
+        return replace(self.at(s, *index), index=index), t
 
     def keyed(self, t: Table) -> Table:
         """Each item once, as its own index. So a value must depend on nothing but its item."""

@@ -1,5 +1,7 @@
 """Expressions and statements. No name is assigned twice and no value changes, so the order of evaluation is free."""
 
+import __future__
+
 import ast
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -15,6 +17,7 @@ from proofs.unbounded.logic.terms import FALSE, TRUE, Var, all_of, exists, term
 Names: TypeAlias = Mapping[str, Value]
 """The variables that are in reach, and under HOME the function whose module has the rest."""
 HOME, UNSET = "the function", object()
+_LAZY_ANNOTATIONS = __future__.annotations.compiler_flag  # without it, a `def` runs its annotations
 
 
 class GoesOn:
@@ -121,7 +124,9 @@ class Syntax(Run):
             return names
         if not isinstance(target, ast.Name) or names[target.id] is not UNSET:
             refuse(f"this assignment to `{ast.unparse(target)}`")
-        return {**names, target.id: Once(v, self.scope) if is_iterator(v) else v}
+        new = {**names, target.id: Once(v, self.scope) if is_iterator(v) else v}
+        new |= {name: Closure(f.node, new) for name, f in new.items() if isinstance(f, Closure) and f.names is names}
+        return new  # in which the functions of this scope see the new variable too
 
     def block(self, nodes: Sequence[ast.stmt], names: Names, end: Value = None) -> Value:
         """What these statements return, or else `end`."""
@@ -133,9 +138,11 @@ class Syntax(Run):
                 return self.block(rest, names, end)
             case ast.Return(ast.expr() as result):
                 return self.value(result, names)
+            case ast.Continue():
+                return GoesOn
             case ast.Assign([target], v) | ast.AnnAssign(target, _, ast.expr() as v):
                 return self.block(rest, self.bind(names, target, self.value(v, names)), end)
-            case ast.FunctionDef(decorator_list=[]):
+            case ast.FunctionDef(decorator_list=[]) if names[HOME].__code__.co_flags & _LAZY_ANNOTATIONS:
                 return self.block(rest, self.bind(names, ast.Name(node.name), Closure(node, names)), end)
             case ast.If():
                 branches = (partial(self.block, [*branch, *rest], names, end) for branch in (node.body, node.orelse))

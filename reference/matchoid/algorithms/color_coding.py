@@ -1,5 +1,7 @@
 """Algorithm 4: StreamingMaxCoverage for one coloring, and its offline form."""
 
+from __future__ import annotations
+
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Generic, TypeAlias
@@ -31,11 +33,11 @@ class StreamingMaxCoverage(Generic[E]):
     z: int
     w: PointWeight
     h: Coloring
-    rep_set: RepSet[E] = rep_set
+    rep_set: RepSet[E]
     streams: Mapping[Colors, StreamingRepSet[E]] = field(default_factory=dict)
     points: Mapping[E, Mapping[int, Point]] = field(default_factory=dict)
 
-    def after(self, e: E, points: Collection[Point]) -> "StreamingMaxCoverage[E]":
+    def after(self, e: E, points: Collection[Point]) -> StreamingMaxCoverage[E]:
         """The body of the main loop."""
         held = {**self.points, e: heaviest_of_each_color(points, self.w, self.h)}
         empty = StreamingRepSet(self.M, self.z, self.rep_set)

@@ -1,5 +1,7 @@
 """Theorems 5.2 and 5.3: Algorithm 4 under enough colorings, random or deterministic, streaming or offline."""
 
+from __future__ import annotations
+
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction

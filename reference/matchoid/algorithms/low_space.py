@@ -1,5 +1,7 @@
 """The form of Guess in the proof of Theorem 3.8, which stores its path and nothing else."""
 
+from __future__ import annotations
+
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Generic, TypeAlias
@@ -14,7 +16,7 @@ from matchoid.model.matchoid import Index, Matchoid
 class Step(Generic[E]):
     """The step J +_i e from a call to its child."""
 
-    before: "Path[E]"
+    before: Path[E]
     e: E
     i: Index
 

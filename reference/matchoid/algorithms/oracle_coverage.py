@@ -1,5 +1,7 @@
 """Algorithm 3: StreamingCoverage, FindNode and ProcessElem, through the value oracle only."""
 
+from __future__ import annotations
+
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Generic, TypeAlias
@@ -43,7 +45,7 @@ class StreamingCoverage(Generic[E]):
     enough: tuple[E, ...] = ()  # (e,) once an element covers z points alone, which ends the run
     clock: int = 0
 
-    def after(self, e: E) -> "StreamingCoverage[E]":
+    def after(self, e: E) -> StreamingCoverage[E]:
         """The body of the main loop."""
         if self.M.is_loop(e):
             return self
@@ -55,7 +57,7 @@ class StreamingCoverage(Generic[E]):
         state, n = self.find_node(e, (f_e,))
         return state.process_elem(e, n)
 
-    def find_node(self, e: E, n: Name[E]) -> tuple["StreamingCoverage[E]", Name[E]]:
+    def find_node(self, e: E, n: Name[E]) -> tuple[StreamingCoverage[E], Name[E]]:
         """FindNode(e, n), and the state in which that node exists."""
         node = self.nodes[n]
         for r in node.all_reps:
@@ -66,13 +68,13 @@ class StreamingCoverage(Generic[E]):
                 return self.with_child(n, r, e), (n, r, e)
         return self, n
 
-    def with_child(self, n: Name[E], r: E, e: E) -> "StreamingCoverage[E]":
+    def with_child(self, n: Name[E], r: E, e: E) -> StreamingCoverage[E]:
         """e creates an empty node below r in n."""
         node = self.nodes[n]
         parent = replace(node, children={**node.children, r: (*node.children.get(r, ()), e)})
         return replace(self, nodes={**self.nodes, n: parent, (n, r, e): Node((r,), node.depth + 1, self.empty_sets)})
 
-    def process_elem(self, e: E, n: Name[E]) -> "StreamingCoverage[E]":
+    def process_elem(self, e: E, n: Name[E]) -> StreamingCoverage[E]:
         """ProcessElem(e, n): R_j ← RepSet(R_j + e) for j = 1, ..., z, until one of them keeps e."""
         node, weight = self.nodes[n], -self.clock  # later elements are lighter
         sets = fold(

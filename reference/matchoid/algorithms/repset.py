@@ -1,5 +1,7 @@
 """Algorithm 1: RepSet and Guess."""
 
+from __future__ import annotations
+
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Generic, TypeAlias
@@ -24,7 +26,7 @@ class MultiSet(Generic[E]):
         """J_i."""
         return self.parts.get(i, frozenset())
 
-    def plus(self, i: Index, e: E) -> "MultiSet[E]":
+    def plus(self, i: Index, e: E) -> MultiSet[E]:
         """J +_i e."""
         return MultiSet({**self.parts, i: self[i] | {e}})
 
@@ -41,7 +43,7 @@ class Call(Generic[E]):
     J: MultiSet[E]
     Y: tuple[E, ...]
     picked: tuple[E, ...] = field(default=(), compare=False)
-    parent: "Call[E] | None" = field(default=None, compare=False, repr=False)
+    parent: Call[E] | None = field(default=None, compare=False, repr=False)
     i: Index = field(default=None, compare=False)
 
 

@@ -1,5 +1,7 @@
 """Algorithm 2: StreamingRepSet."""
 
+from __future__ import annotations
+
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Generic
@@ -17,10 +19,10 @@ class StreamingRepSet(Generic[E]):
 
     M: Matchoid[E]
     k: int
-    rep_set: RepSet[E] = rep_set
+    rep_set: RepSet[E]
     R: Mapping[E, Number] = field(default_factory=dict)
 
-    def after(self, e: E, weight: Number) -> "StreamingRepSet[E]":
+    def after(self, e: E, weight: Number) -> StreamingRepSet[E]:
         """R ← RepSet(R + e)."""
         w = {**self.R, e: weight}
         return replace(self, R={a: w[a] for a in self.rep_set(self.M, w.__getitem__, self.k, tuple(w))})

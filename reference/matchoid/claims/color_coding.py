@@ -11,6 +11,7 @@ from matchoid.algorithms.color_coding import (
     color_weights,
     heaviest_of_each_color,
 )
+from matchoid.algorithms.repset import rep_set
 from matchoid.claims import estimates
 from matchoid.claims.registry import claim, ensure, require
 from matchoid.exhaustive.optima import unrepresented
@@ -70,7 +71,7 @@ def given_or_computed(
 ) -> Mapping[Colors, Collection[E]]:
     if R is not None:
         return {frozenset(C): R_C for C, R_C in R.items() if isinstance(C, tuple | frozenset)}
-    run = StreamingMaxCoverage(instance.matchoid, z, instance.coverage.weight, h)
+    run = StreamingMaxCoverage(instance.matchoid, z, instance.coverage.weight, h, rep_set)
     for e in instance.elements:
         run = run.after(e, instance.coverage.points(e))
     return {C: R_C.R for C, R_C in run.streams.items()}

@@ -15,6 +15,7 @@ from matchoid.algorithms.coverage_kernel import (
     randomized_colorings,
     streaming_coverage_kernel,
 )
+from matchoid.algorithms.repset import rep_set
 from matchoid.claims import estimates
 from matchoid.claims.luck import chance_to_miss, has_fair_seeds, is_lucky
 from matchoid.claims.registry import claim, ensure, implies, require
@@ -134,7 +135,7 @@ def theorem_5_2(instance: Instance[E], z: int, epsilon: Fraction | None = None, 
             path.require_seen([x])
 
     R = streaming_coverage_kernel(M, z, c.weight, colorings, one_at_a_time(), path)
-    watched = [StreamingMaxCoverage(M, z, c.weight, h) for h in colorings]
+    watched = [StreamingMaxCoverage(M, z, c.weight, h, rep_set) for h in colorings]
     most_sets = most_points = 0
     for x, points in stream:
         watched = [run.after(x, points) for run in watched]

@@ -31,13 +31,14 @@ def reference(case: dict[str, Any], kit: Kit) -> Iterable[str]:
         case "max-coverage":
             return best_cover(M, Coverage(seen.points, seen.point_weights), case["z"], case.get("k"), X, Limit())
         case "streaming-repset":
-            return seen.stream(StreamingRepSet(M, case["k"]), lambda s, e: s.after(e, w(e)), lambda s: s.R)
+            return seen.stream(StreamingRepSet(M, case["k"], rep_set), lambda s, e: s.after(e, w(e)), lambda s: s.R)
         case "oracle-coverage":
             trees = empty_trees(M, lru_cache(10**5)(kit.value), case["z"])
             return seen.stream(trees, lambda s, e: s.after(e), lambda s: s.kernel, lambda s: s.enough)
         case "color-coding" | "coverage-kernel":
             runs = [
-                StreamingMaxCoverage(M, case["z"], seen.point_weights.__getitem__, h) for h in _colorings(case, seen)
+                StreamingMaxCoverage(M, case["z"], seen.point_weights.__getitem__, h, rep_set)
+                for h in _colorings(case, seen)
             ]
             return seen.stream(runs, lambda runs, e: [run.after(e, seen.points[e]) for run in runs], _union)
     raise Skip(f"the task {case['task']} is unknown")
