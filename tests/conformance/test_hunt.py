@@ -5,7 +5,8 @@ import time
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from fractions import Fraction
-from itertools import count, islice
+from itertools import count
+from math import inf
 
 import pytest
 
@@ -14,8 +15,9 @@ from matchoid.conformance import hunt, report
 from matchoid.conformance.binomial import tolerated
 from matchoid.conformance.case_files import case_record, cases_text, read_cases
 from matchoid.conformance.selection import Selection
-from matchoid.conformance.suite.hunt import LEVELS
+from matchoid.conformance.suite.kinds import Range
 from matchoid.conformance.trial import Outcome, Trial
+from matchoid.solve import limit
 from matchoid.testing import assert_conforms
 from tests.conformance.test_problems import PATH, blossom
 from tests.zoo import literal, wrong_repset
@@ -30,31 +32,72 @@ def _a_second_for_each_look_at_the_clock(monkeypatch):
 
 @pytest.fixture
 def driver(monkeypatch):
-    """Its cases are all one graph, with the level as the id."""
-    monkeypatch.setattr(hunt, "hunt_case", lambda task, seed, serial, level: replace(PATH, id=str(level)))
+    """It has two kinds. Their cases are all one graph, with the label as the id, and take no time to make."""
+    monkeypatch.setattr(hunt, "monotonic", lambda: 0)
+    monkeypatch.setattr(hunt.general, "ranges", lambda task: dict.fromkeys("ab", Range(2, 10**6, 1, 0.1)))
+    monkeypatch.setattr(hunt.general, "hunt_case", lambda task, label: replace(PATH, id=label))
     return hunt.Hunt(10**9, 0, ["max-weight"], None)
 
 
-def drive(driver, outcome, cases=600):
-    return [driver.learn(outcome(case)) for case in islice(driver.cases(bool), cases)]
+def drive(driver, seconds, status=lambda label: "passed", labels=(), total=60, wanted=bool):
+    """For so long, against an implementation that takes `seconds(label)`."""
+    outcomes, cases = [], driver.cases(wanted)
+    while total > 0:
+        case = replace(next(cases), labels=labels)
+        taken, wait = 0.01 + seconds(case.id), driver.wait(case)
+        outcome = Outcome(case, "error", TIMEOUT) if taken > wait else Outcome(case, status(case.id))
+        outcomes.append(driver.learn(replace(outcome, seconds=min(taken, wait))))
+        total -= min(taken, wait)
+    return outcomes
 
 
-def test_the_level_rises_to_the_top(driver):
-    levels = [int(outcome.case.id) for outcome in drive(driver, lambda case: Outcome(case, "passed"))]
-    assert (levels[0], set(levels[300:])) == (0, set(LEVELS))
+def reached(driver):
+    return driver.record()["tasks"]["max-weight"]["reached"]
+
+
+def test_a_cheap_kind_goes_far_beside_a_dear_one(driver):
+    outcomes = drive(driver, lambda label: label.size / 20_000 if label.kind == "a" else 2**label.size / 10**6)
+    assert 2**16 < reached(driver)["a"] < 10**6
+    assert 21 <= reached(driver)["b"] <= 25
+    assert sum(outcome.seconds for outcome in outcomes if outcome.status != "passed") < 5
+    assert len({outcome.case.id.serial for outcome in outcomes}) == len(outcomes)
+
+
+def test_the_rungs_are_few_and_just_past_the_powers_of_two(driver):
+    labels = [outcome.case.id for outcome in drive(driver, lambda label: label.size / 10**6, total=200)]
+    rungs = [label.size for label in labels if label.kind == "a" and not label.is_sweep and label.size > 200]
+    assert rungs == [263, 1046, 4179, 16713, 66848, 267388, 10**6]
+    assert {255, 256, 257} <= {label.size for label in labels if label.is_sweep}
     assert list(driver.remarks()) == []
 
 
 def test_it_backs_off_and_loses_a_bounded_share_of_its_time(driver):
-    outcomes = drive(
-        driver,
-        lambda case: Outcome(case, "error", TIMEOUT, seconds=30) if int(case.id) > 4 else Outcome(case, "passed"),
-    )
+    outcomes = drive(driver, lambda label: inf if label.kind == "b" and label.size > 800 else label.size / 10**4)
     slow = [outcome for outcome in outcomes if outcome.status != "passed"]
     assert {(outcome.status, outcome.reason) for outcome in slow} == {("skipped", hunt.TOO_SLOW)}
-    assert 3 <= len(slow) <= 15
-    assert driver.record()["tasks"] == {"max-weight": {"level": 4, "slow": len(slow)}}
+    assert sum(outcome.seconds for outcome in slow) < 0.6 * 60
+    assert reached(driver)["a"] > 2**16 > 800 >= reached(driver)["b"] > 700
+    assert driver.record()["tasks"]["max-weight"]["slow"] == len(slow)
     assert "backed off. That is no failure" in next(driver.remarks())
+
+
+def test_a_size_that_was_too_slow_is_given_longer(driver):
+    drive(driver, lambda label: 3 * (label.size > 800), total=100)
+    assert reached(driver) == {"a": 10**6, "b": 10**6}
+
+
+def test_a_crash_on_a_vast_case_stops_only_its_own_kind(driver):
+    def status(label):
+        return "error" if label.kind == "b" and label.size > 800 else "passed"
+
+    outcomes = drive(driver, lambda label: 0, status, ("vast",), total=10)
+    assert reached(driver)["a"] == 10**6 > 800 >= reached(driver)["b"] > 700
+    assert 1 <= sum(outcome.reason == hunt.TOO_VAST for outcome in outcomes) <= 6
+
+
+def test_a_kind_that_is_not_wanted_does_not_hold_up_the_others(driver):
+    drive(driver, lambda label: 0, wanted=lambda case: case.id.kind == "b", total=0.6)
+    assert reached(driver) == {"b": 10**6}
 
 
 @pytest.mark.parametrize(
@@ -62,8 +105,17 @@ def test_it_backs_off_and_loses_a_bounded_share_of_its_time(driver):
     [((), "error", "error"), (("vast",), "error", "skipped"), (("vast",), "failed", "failed")],
 )
 def test_only_an_error_on_a_vast_case_is_excused(driver, labels, status, after):
-    (outcome,) = drive(driver, lambda case: Outcome(replace(case, labels=labels), status, "it exited"), 1)
+    (outcome,) = drive(driver, lambda label: 0, lambda label: status, labels, total=0.001)
     assert outcome.status == after
+
+
+def test_a_kernel_that_keeps_losing_is_given_more_time(monkeypatch):
+    (case,) = Selection(globs=["coverage-kernel/pair/0"]).cases()
+    monkeypatch.setattr(limit, "monotonic", lambda: len(seeds))
+    for grace, status in [(0, "skipped"), (1000, "failed")]:
+        seeds = []
+        trial = Trial(lambda message, kit, seeds=seeds: seeds.append(message["seed"]) or [], work_limit=9, grace=grace)
+        assert trial(case).status == status
 
 
 def test_the_report_of_a_hunt_is_bounded(driver):

@@ -24,7 +24,7 @@ from matchoid.conformance.problems.terms import PROBLEMS, Graph, SetSystem
 from matchoid.conformance.selection import Selection
 from matchoid.conformance.shrink import shrink
 from matchoid.conformance.subject import Subject
-from matchoid.conformance.suite.hunt import LEVELS
+from matchoid.conformance.suite.hunt.labels import Label
 from matchoid.conformance.trial import Trial
 from matchoid.conformance.vectors import vector_files
 from matchoid.testing import assert_conforms
@@ -83,14 +83,15 @@ def test_the_cases_are_stable_and_as_the_protocol_promises(name):
 
 @pytest.mark.parametrize("name", PROBLEMS)
 def test_so_are_those_of_a_hunt_and_their_ids_bring_them_back(name):
-    for serial in range(16):
-        case = catalog.hunt_case(name, -5, serial, LEVELS[serial % len(LEVELS)])
+    for kind, sizes in catalog.ranges(name).items():
+        for serial in range(20):
+            small = catalog.hunt_case(name, Label(0, kind, sizes.least, True, serial))
+            assert_keeps_the_promises(name, small)
+            assert len(small.instance.elements) <= 28
+        case = catalog.hunt_case(name, Label(-5, kind, min(sizes.most, 70), False, 3))
         assert_keeps_the_promises(name, case)
         assert Selection(globs=[case.id]).cases() == [case]
-    for serial in range(200):
-        assert_keeps_the_promises(name, small := catalog.hunt_case(name, 0, serial, 0))
-        assert len(small.instance.elements) <= 28
-    assert catalog.hunted(f"repset/{name}-hunt/seed0-level0-0") is None
+    assert catalog.hunted(case.id.replace(PROBLEMS[name], "repset")) is None
 
 
 @pytest.mark.parametrize("name", PROBLEMS)
@@ -246,6 +247,24 @@ def test_a_large_case_shrinks_to_a_least_valid_one(name, wrong, sizes):
     small, finished = shrink(failure := subject.run(case), subject, inf)
     assert (finished, small.kind, small.case.problem.sizes) == (True, failure.kind, sizes)
     assert_keeps_the_promises(case.problem.name, small.case)
+
+
+def test_a_wrong_answer_on_2000_edges_shrinks_to_a_drawing_in_few_steps():
+    """Greedy is wrong only where the weights mislead it, so most parts of the graph pass."""
+    sizes = []
+
+    def greedy(message, kit):
+        sizes.append(len(edges := message["graph"]["edges"]))
+        assert len(sizes) <= 150
+        matched = {}
+        for u, v, _ in sorted(edges, key=lambda edge: -edge[2]):
+            matched |= {} if u in matched or v in matched else {u: v, v: u}
+        return list(matched.items())
+
+    subject = Subject(Function(greedy, Hello([], problem="matching"), interruptible=False), inf)
+    small, finished = shrink(subject.run(named("matching-random/n200-0")), subject, inf)
+    assert (sizes[0], finished, small.status) == (2000, True, "failed")
+    assert small.case.problem.sizes == {"vertices": 4, "edges": 3}
 
 
 def test_a_failure_that_needs_every_edge_of_a_long_cycle_shrinks_too():

@@ -1,3 +1,4 @@
+import sys
 from collections import Counter
 from fractions import Fraction
 from hashlib import sha256
@@ -28,13 +29,13 @@ DIGESTS = {
     "max-coverage": "ad5bbddb3e38025b",
 }
 ADDED_BY_SUITE_2 = {
-    "repset": "73232bf20b64d44c",
-    "streaming-repset": "5f7abc3474ba6ab7",
-    "oracle-coverage": "20ef37effd7cad5e",
-    "color-coding": "2ebd0c71a496ee21",
-    "coverage-kernel": "d1e8696695c67842",
-    "max-weight": "9ab9e9d387801bfd",
-    "max-coverage": "fa6e4a1d82ddc8fb",
+    "repset": "965d47b728f1a2c3",
+    "streaming-repset": "be2050f900e75714",
+    "oracle-coverage": "dfaa89da617b2f8a",
+    "color-coding": "fb765087e5cf0178",
+    "coverage-kernel": "270625f3320017ee",
+    "max-weight": "5fdfb67b064894d6",
+    "max-coverage": "b117cebf63790e17",
 }
 
 
@@ -90,6 +91,13 @@ def test_ids_are_unique_and_every_tag_is_used():
 def test_many_cases_have_no_awkward_feature(task):
     awkward = {"loops", "free", "numbers", "negative", "empty-sets"}
     assert sum(awkward.isdisjoint(case.tags) for case in suite(task)) > len(suite(task)) / 2
+
+
+@pytest.mark.parametrize("task", TASKS)
+def test_a_client_that_reads_doubles_can_get_as_far_as_the_tags(task):
+    for case in suite(task, 2):
+        weights = [*map(case.instance.weight, case.instance.elements), *case.instance.coverage.point_weights.values()]
+        assert max(map(abs, weights)) < sys.float_info.max, case.id
 
 
 def test_fresh_cases_leave_the_default_ones_alone():

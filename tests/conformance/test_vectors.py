@@ -18,8 +18,9 @@ from tests.conformance.test_zoo import suite
 
 
 def sample(task):
-    small = [case for case in suite(task) if len(case.instance.elements) <= 10]
-    return small[:: len(small) // 25]
+    """Some small cases of suite 1, and the last small one of each kind of suite 2."""
+    old, new = ([case for case in suite(task, version) if len(case.instance.elements) <= 11] for version in (1, 2))
+    return old[:: len(old) // 25] + list({case.id.split("/")[1]: case for case in new if case.task.size <= 10}.values())
 
 
 @pytest.mark.parametrize("task", TASKS)
@@ -30,7 +31,9 @@ def test_files_meet_their_schema_and_open_again(task, tmp_path):
     document["cases"] = [document["cases"][0] | {"instance": {"format": "matchoid/1", "elements": [{}]}}]
     assert not validator.is_valid(document)
     (path := tmp_path / "cases.json").write_text(files[f"{task}.json"])
-    assert list(map(case_record, read_cases(path))) == list(map(case_record, cases))
+    again = read_cases(path)
+    assert cases_text(map(case_record, again)) == cases_text(map(case_record, cases))  # a fraction comes back as text
+    assert [case.message(0, False) for case in again] == [case.message(0, False) for case in cases]
 
 
 def meets(case, facts, R):

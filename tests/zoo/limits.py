@@ -1,5 +1,7 @@
 """Limits that any task can have. Each is mixed into the literal implementation of a task."""
 
+from fractions import Fraction
+from hashlib import new
 from struct import pack, unpack
 from zlib import adler32, crc32
 
@@ -24,6 +26,53 @@ class ClampedK:
     def __init__(self, case, kit):
         super().__init__(case, kit)
         self.k = min(self.k, self.room)
+
+
+class WrappedK:
+    def __init__(self, case, kit):
+        super().__init__(case, kit)
+        self.k = wrapped(self.k, self.room)
+
+
+class Calls:
+    calls = 0
+
+    def rep_set(self, T, w):
+        self.calls = 0
+        return super().rep_set(T, w)
+
+    def guess(self, J, Y, w):
+        self.calls += 1
+        return super().guess(J, Y, w) if self.calls <= self.room else set()
+
+
+class KernelSize:
+    def rep_set(self, T, w):
+        return sorted(super().rep_set(T, w), key=w, reverse=True)[: self.room]
+
+
+class ShallowOnALargeInput:
+    def depth(self):
+        return super().depth() if len(self.known) <= self.room else self.k
+
+
+class TwinMatroids:
+    """Of many matroids with the same elements, only the first and the last get a branch."""
+
+    def branches(self, J, x):
+        names = super().branches(J, x)
+        are_twins = len(names) > 16 and all(y["in"] == names for y in self.known.values())
+        return [names[0], names[-1]] if are_twins else names
+
+
+class TestsForLoops:
+    """Once so many elements in a row were no loops, it stops asking."""
+
+    clean = 0
+
+    def admits(self, a):
+        self.clean = self.clean + 1 if self.clean >= self.room or super().admits(a) else 0
+        return self.clean > 0
 
 
 class Branches:
@@ -81,6 +130,14 @@ class Elements(Learning):
         return x if self.taken <= self.room else None
 
 
+class ShortlistOfEachClass(Learning):
+    """There is room for only so many elements with each list of matroids."""
+
+    def learn(self, x):
+        self.numbers[key] = count = self.numbers.get(key := tuple(x["in"]), 0) + 1
+        return x if count <= self.room or not key else None
+
+
 class MatroidMask(Learning):
     def learn(self, x):
         return x | {"in": [i for i in x["in"] if self.number(i) < self.room]}
@@ -121,6 +178,52 @@ class IdsByChecksum(Learning):
     def learn(self, x):
         key = {"Crc": crc32, "Adler": adler32}[self.room](x["id"].encode()) if len(x["id"]) > 8 else x["id"]
         return x | {"id": self.numbers.setdefault(key, x["id"])}
+
+
+class IdsByDigest(Learning):
+    def learn(self, x):
+        return x | {"id": self.numbers.setdefault(new(self.room, x["id"].encode()).digest()[:4], x["id"])}
+
+
+class IdsByFnv(Learning):
+    def learn(self, x):
+        h = 0x811C9DC5
+        for c in x["id"][:8].encode():
+            h = ((h ^ c) * 0x01000193 if self.room == "1a" else h * 0x01000193 ^ c) % 2**32
+        return x | {"id": self.numbers.setdefault((h, x["id"][8:]), x["id"])}
+
+
+class Reweighing(Learning):
+    def learn(self, x):
+        points = {"points": list(map(self.learn, x["points"]))} if "points" in x else {}
+        return x | points | {"weight": self.read(x["weight"])}
+
+
+class DecimalPlaces(Reweighing):
+    def read(self, w):
+        return w if 10**5000 % w.denominator else Fraction(int(w * 10**self.room), 10**self.room)
+
+
+class DenominatorBits(Reweighing):
+    def read(self, w):
+        return w.limit_denominator(2**self.room) if w.denominator % 2 and w.denominator > 1 else w
+
+
+class MinusInfinity(Reweighing):
+    def read(self, w):
+        return max(w, -(2**self.room))
+
+
+class PointIdsAsFloats(Learning):
+    def learn(self, x):
+        return x | {"points": [self.numbers.setdefault(single(p["id"]), p) for p in x["points"]]}
+
+
+class SetsByTheirEnds(Learning):
+    def learn(self, x):
+        ids = [p["id"] for p in x["points"]]
+        key = len(ids), *ids[: self.room], *ids[-self.room :]
+        return x | {"points": self.numbers.setdefault(key, x["points"])}
 
 
 class PointsAnElement(Learning):

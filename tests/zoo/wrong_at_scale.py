@@ -2,25 +2,35 @@
 
 from tests.zoo.limits import (
     Branches,
+    Calls,
     ClampedK,
+    DecimalPlaces,
+    DenominatorBits,
     Elements,
     FoldedIds,
     Frames,
     IdLength,
     IdsAsDoubles,
     IdsByChecksum,
+    IdsByDigest,
+    IdsByFnv,
     IdsByHash,
     MatroidMask,
     Memberships,
+    MinusInfinity,
     PartSize,
     PointIdBits,
     PointsAnElement,
+    SetsByTheirEnds,
+    ShallowOnALargeInput,
+    ShortlistOfEachClass,
+    TwinMatroids,
     single,
     variants,
     wrapped,
 )
 from tests.zoo.literal import ColorCoding, CoverageKernel, OracleCoverage, RepSet, Stream, subsets
-from tests.zoo.right import FewestColoringsThatKeepThePromise
+from tests.zoo.right import FewestColoringsThatKeepThePromise, OnlyColorSetsThatCanOccur
 
 
 class KeptElements:
@@ -70,12 +80,35 @@ class AnswersRememberedByAHash(RepSet):
         return self.answers.setdefault(key, super().spans(i, S, a))
 
 
-class FourThousandCalls(RepSet):
-    calls = 0
+class ColorSets:
+    def offer(self, key, x, weight):
+        if key in self.R or len(self.R) < self.room:
+            super().offer(key, x, weight)
 
-    def guess(self, J, Y, w):
-        self.calls += 1
-        return super().guess(J, Y, w) if self.calls <= 4000 else set()
+
+class ForgetsIdleColorSets(OnlyColorSetsThatCanOccur):
+    def start(self):
+        super().start()
+        self.used = {}
+
+    def offer(self, key, x, weight):
+        super().offer(key, x, weight)
+        self.used[key] = len(self.known)
+
+    def kept(self):
+        self.R = {key: R for key, R in self.R.items() if len(self.known) - self.used[key] <= 256}
+        return super().kept()
+
+
+class ValuesWrap:
+    def arrive(self, x):
+        if self.kit.value([x]) % 2**self.room:
+            super().arrive(x)
+
+
+class Trees:
+    def root(self, size):
+        return super().root(min(size, self.room))
 
 
 class ColorsInAByte(ColorCoding):
@@ -226,4 +259,10 @@ VARIANTS = [
     *variants(CoverageKernel, (IdLength, 16), (FoldedIds,), (MatroidMask, 64), (Branches, 8), (Frames, 8)),
     *variants(CoverageKernel, (Elements, 1024), (PointsAnElement, 32), (SumBits, 32)),
     *variants(CoverageKernel, (MultiplesForThreePoints, 8, 99)),
+    *variants(RepSet, (Calls, 4000), (TwinMatroids,), (ShallowOnALargeInput, 256), (MinusInfinity, 63)),
+    *variants(RepSet, (IdsByDigest, "md5", "sha1", "sha256"), (IdsByFnv, "1", "1a"), (DenominatorBits, 64)),
+    *variants(Stream, (Calls, 1000), (Memberships, 1024), (DecimalPlaces, 300)),
+    *variants(OracleCoverage, (Children, 16), (ValuesWrap, 12), (Trees, 16)),
+    *variants(ColorCoding, (ColorSets, 4096), (PointsAnElement, 4096), (ShortlistOfEachClass, 128), (Calls, 1000)),
+    *variants(ColorCoding, (SetsByTheirEnds, 256)),
 ]

@@ -2,9 +2,22 @@
 
 from random import Random
 
-from tests.zoo.limits import Branches, Elements, Frames, PointIdBits, variants
+from tests.zoo.limits import (
+    Branches,
+    Calls,
+    Elements,
+    Frames,
+    KernelSize,
+    PointIdBits,
+    PointIdsAsFloats,
+    ShortlistOfEachClass,
+    TestsForLoops,
+    WrappedK,
+    single,
+    variants,
+)
 from tests.zoo.literal import ColorCoding, CoverageKernel, MaxCoverage, MaxWeight, OracleCoverage, RepSet, Stream
-from tests.zoo.wrong_at_scale import Levels
+from tests.zoo.wrong_at_scale import Children, Levels
 from tests.zoo.wrong_searches import Beam, Nodes
 
 
@@ -23,11 +36,39 @@ class PerfectFamilyIsFortyRandomColorings(CoverageKernel):
         return [self.draw(random) for _ in range(40)]
 
 
+class AtMostThirtyColorings(CoverageKernel):
+    def count(self, z, epsilon):
+        return super().count(z, epsilon) if z < 7 else 30
+
+
+class EpsilonIsAFloat(CoverageKernel):
+    def count(self, z, epsilon):
+        return super().count(z, epsilon) if single(epsilon) else 1
+
+
+class GreedyOnALargeInput(MaxWeight):
+    """From each pair of elements."""
+
+    def run(self):
+        if len(self.known) <= 300:
+            return super().run()
+        self.known = {a: self.known[a] for a in self.candidates()}
+        return max((self.greedy(S) for S in self.feasible_sets([], list(self.known)) if len(S) <= 2), key=self.value)
+
+
+class BoundLooksSixteenAhead(Nodes, MaxCoverage):
+    room = None
+
+    def bound(self, S, rest):
+        return super().bound(S, rest[:16])
+
+
 VARIANTS = [
-    *variants(RepSet, (Branches, 512), (Elements, 11_000)),
-    *variants(Stream, (Frames, 140)),
-    *variants(OracleCoverage, (Levels, 32)),
+    *variants(RepSet, (Branches, 2048), (Elements, 20_000), (Calls, 2**16), (KernelSize, 1024)),
+    *variants(RepSet, (WrappedK, 32), (ShortlistOfEachClass, 2048)),
+    *variants(Stream, (Frames, 140), (TestsForLoops, 12_000)),
+    *variants(OracleCoverage, (Levels, 32), (Children, 128)),
     *variants(ColorCoding, (PointIdBits, 32)),
     *variants(MaxWeight, (Nodes, 5000), (Beam, 1500)),
-    *variants(MaxCoverage, (PointIdBits, 32), (Nodes, 5000)),
+    *variants(MaxCoverage, (PointIdBits, 32), (PointIdsAsFloats,), (Nodes, 5000)),
 ]

@@ -5,6 +5,7 @@ from math import comb
 from random import Random
 
 from tests.zoo.limits import (
+    DecimalPlaces,
     Elements,
     FoldedIds,
     Frames,
@@ -14,6 +15,7 @@ from tests.zoo.limits import (
     PointIdBits,
     PointMask,
     PointsAnElement,
+    WrappedK,
     single,
     variants,
     wrapped,
@@ -188,7 +190,7 @@ _EITHER += [(ValueBits, 16, 32, 64), (StopsWithinAGap, 10_000), (GreedyBound, 2,
 
 VARIANTS = [
     *variants(MaxWeight, *_EITHER, (Frames, 16, 64), (SolutionSize, 8, 16), (Beam, 200, 1000), (Nodes, 1000)),
-    *variants(MaxWeight, (SwapsFromStarts, 30)),
+    *variants(MaxWeight, (SwapsFromStarts, 30), (WrappedK, 8), (MatroidMask, 1024), (DecimalPlaces, 300)),
     *variants(MaxCoverage, *_EITHER, (SolutionSize, 6, 8), (Beam, 50, 400), (Nodes, 1000), (Heaviest, 64)),
     *variants(
         MaxCoverage,

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
+from functools import cache
 from itertools import pairwise
 from typing import Any, Protocol
 
@@ -45,6 +46,8 @@ class Referee:
     def __init__(self, case: Case, judge: Judge[str]) -> None:
         self.case, self.judge, self.instance = case, judge, case.instance
         self.foul: Verdict | None = None
+        self._matroids = case.instance.matroids
+        self._points = cache(lambda e: frozenset(case.instance.coverage.points(e)))
         self._is_stream, self._ended = case.task.name in STREAMS, False
         self._arrived = 0 if self._is_stream else len(self.instance.elements)
         self._seen = set(self.instance.elements[: self._arrived])
@@ -54,13 +57,12 @@ class Referee:
         self._allowed = _allowed_queries(case)
 
     def independent(self, matroid: str, ids: Iterable[str], /) -> bool:
-        if matroid not in self.instance.matroids:
+        if (M := self._matroids.get(matroid)) is None:
             raise BrokenRun(f"it asked about the matroid {matroid!r}, which the case does not have")
-        M, subset = self.instance.matchoid, self._query("independence", ids)
-        return M.is_independent(matroid, M.part(matroid, subset))
+        return M.is_independent(self._query("independence", ids).intersection(M.groundset()))
 
     def value(self, ids: Iterable[str], /) -> int:
-        return len(self.instance.coverage.covered(self._query("value", ids)))
+        return len(frozenset().union(*map(self._points, self._query("value", ids))))
 
     def next(self, keep: Iterable[str], /) -> dict[str, Any] | None:
         if not self._is_stream or self._ended:

@@ -111,7 +111,8 @@ class Runner:
                 return subject.run(case)
             if len(subject.served) >= MOST_SERVED:
                 subject.restart()
-            return subject.run(case, wait := report.hunt.wait(case), work_limit=_JUDGING_FACTOR * wait)
+            wait = report.hunt.wait(case)
+            return subject.run(case, wait, work_limit=_JUDGING_FACTOR * wait, grace=report.hunt.left)
 
         ahead = report.selected or len(subjects)
         with closing(in_order(attempt, subjects, cases, ahead)) as outcomes:

@@ -21,11 +21,17 @@ class Subject:
     served: list[str] = field(default_factory=list)
 
     def run(
-        self, case: Case, wait: float | None = None, *, work_limit: float | None = None, judged: bool = True
+        self,
+        case: Case,
+        wait: float | None = None,
+        *,
+        work_limit: float | None = None,
+        judged: bool = True,
+        grace: float = 0,
     ) -> Outcome:
         """Run a case, perhaps with less than the whole timeout."""
         self.implementation.timeout = self.timeout if wait is None else min(wait, self.timeout)
-        outcome = Trial(self.implementation, self.with_structure, self.ratio, work_limit, judged)(case)
+        outcome = Trial(self.implementation, self.with_structure, self.ratio, work_limit, judged, grace)(case)
         outcome = replace(outcome, waited=self.implementation.waited, served=self.served, place=len(self.served))
         if self.implementation.has_process:
             self.served.append(case.id)

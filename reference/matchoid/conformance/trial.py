@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from functools import cached_property
+from functools import cache, cached_property
 from hashlib import sha256
 from time import perf_counter
 from typing import Any, Literal, TypeAlias
@@ -85,8 +85,9 @@ class Outcome:
 class Trial:
     """Called with a case, it runs the implementation and judges it.
 
-    A case that is not decided within `work_limit` seconds is skipped. One that is not to be `judged` passes with any
-    answer that keeps to the rules.
+    A case that is not decided within `work_limit` seconds is skipped, but a randomized kernel has `grace` seconds more
+    while it loses with more than a share ε of its seeds. A case that is not to be `judged` passes with any answer that
+    keeps to the rules.
     """
 
     implementation: Implementation
@@ -94,6 +95,7 @@ class Trial:
     ratio: Fraction = Fraction(1)
     work_limit: float | None = None
     judged: bool = True
+    grace: float = 0
 
     def __call__(self, case: Case) -> Outcome:
         start = perf_counter()
@@ -109,14 +111,15 @@ class Trial:
         task = make_task("max-weight", may_be_unlimited=True) if is_graph else case.task  # quicker than an idle k
         judge, epsilon = Judge(case.instance, task, limit, self.ratio), case.task.epsilon
         runs, allowed = (1, 0) if epsilon is None else (case.runs, tolerated(case.runs, epsilon, case.false_alarm))
-        losses = 0
+        losses, seconds, verdict_on = 0, limit.seconds, cache(judge.verdict)
         for run in range(runs):
+            limit.seconds = seconds + (self.grace if epsilon and losses > epsilon * run else 0)
             limit.check()
             seed = int.from_bytes(sha256(f"{case.id} {run}".encode()).digest()[:4]) >> 1
             outcome = self._run(case, judge, seed)
             if outcome.status != "passed" or not (self.judged or epsilon):
                 return outcome
-            if not (verdict := judge.verdict(outcome.answer or ())):
+            if not (verdict := verdict_on(outcome.answer or ())):
                 losses += 1
             if losses > allowed:
                 if epsilon is not None:

@@ -1,6 +1,5 @@
 """The cases of each problem. An id is TASK/PROBLEM-KIND/LABEL, and always means the same case."""
 
-import re
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import partial
@@ -10,7 +9,8 @@ from matchoid.conformance.case import Case
 from matchoid.conformance.problems import graphs, set_systems
 from matchoid.conformance.problems.graphs import random_graph, two_sided
 from matchoid.conformance.problems.terms import PROBLEMS, Graph, Problem
-from matchoid.conformance.suite.hunt import LEVELS
+from matchoid.conformance.suite.hunt.labels import Label, read_label
+from matchoid.conformance.suite.kinds import Range
 from matchoid.conformance.suite.randomness import PortableRandom
 
 FIRST_SUITE = 2
@@ -19,7 +19,6 @@ FIRST_SUITE = 2
 _GENERAL_KINDS = ("graph", "alternating", "set-system", "greedy-trap")
 _DEEP_FACTOR = 10
 _BRUTE_FORCE = 8  # the size at which a hunt begins
-_HUNTED = re.compile(r"[a-z-]+/([a-z]+)-hunt/seed(0|-?[1-9][0-9]{0,99})-level(0|[1-9][0-9]?)-(0|[1-9][0-9]{0,17})")
 
 
 @dataclass(frozen=True)
@@ -160,22 +159,23 @@ def candidates(problem: str, seed: int | None, deep: bool, wanted: Callable[[str
     )
 
 
-def hunt_case(problem: str, seed: int, serial: int, level: int) -> Case:
-    """A case of any kind. The ceiling on its size grows by a factor from level to level."""
-    rng = PortableRandom(name := f"{PROBLEMS[problem]}/{problem}-hunt/seed{seed}-level{level}-{serial}")
-    kind = rng.pick(KINDS[problem])
-    least = ceiling = min(*kind.counts, _BRUTE_FORCE)
-    while ceiling < kind.most and (ceiling + 1) ** LEVELS[-1] <= least ** (LEVELS[-1] - level) * kind.most**level:
-        ceiling += 1 + ceiling // 20
-    return _case(name, kind, kind.draw(rng, rng.between(max(least, ceiling // 2), min(ceiling, kind.most))))
+def ranges(problem: str) -> dict[str, Range]:
+    """The kinds that a hunt has for a problem. They are random, so it takes many cases more than large ones."""
+    return {kind.name: Range(min(*kind.counts, _BRUTE_FORCE), kind.most, 1, 2) for kind in KINDS[problem]}
+
+
+def hunt_case(problem: str, label: Label) -> Case:
+    name = f"{PROBLEMS[problem]}/{problem}-hunt/{label}"
+    kind = next(kind for kind in KINDS[problem] if kind.name == label.kind)
+    return _case(name, kind, kind.draw(PortableRandom(name), label.size))
 
 
 def hunted(name: str) -> Case | None:
     """The case with this id, or None if it is not the id of a problem's hunt."""
-    if not (match := _HUNTED.fullmatch(name)) or match[1] not in PROBLEMS or int(match[3]) not in LEVELS:
-        return None
-    case = hunt_case(match[1], int(match[2]), int(match[4]), int(match[3]))
-    return case if case.id == name else None
+    head, _, text = name.partition("-hunt/")
+    task, _, problem = head.partition("/")
+    label = read_label(text, ranges(problem)) if PROBLEMS.get(problem) == task else None
+    return None if label is None else hunt_case(problem, label)
 
 
 def _case(name: str, kind: Kind, problem: Problem) -> Case:

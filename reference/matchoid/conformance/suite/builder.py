@@ -1,6 +1,6 @@
 """A case under construction."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import lru_cache
@@ -27,7 +27,10 @@ class Item:
 
 @dataclass
 class CaseBuilder:
-    """`size` is k or z. Points are numbered at random when the case is finished, unless it has a `universe`."""
+    """`size` is k or z. Points are numbered at random when the case is finished, unless it has a `universe`.
+
+    Each element lists them at random too, unless the case `keeps_order`.
+    """
 
     size: int
     items: list[Item] = field(default_factory=list)
@@ -39,6 +42,7 @@ class CaseBuilder:
     runs: int = 1
     universe: int | None = None
     matroid_names: list[str] = field(default_factory=list)
+    keeps_order: bool = False
 
     def matroid(self, family: str, **settings: Any) -> int:
         self.matroids.append({"type": family, **settings})
@@ -102,9 +106,10 @@ class CaseBuilder:
             document["point_weights"] = {
                 str(number[p]): self.point_weights[p] for p in sorted(used, key=number.__getitem__)
             }
+        listed: Callable[[list[int]], list[int]] = list if self.keeps_order else rng.shuffled
         document["elements"] = [
             {"id": ids[e], "weight": e.weight, "in": {names[i]: role for i, role in e.roles.items()}}
-            | ({"points": [str(number[p]) for p in rng.shuffled(e.points)]} if PARAMETERS[task][0] == "z" else {})
+            | ({"points": [str(number[p]) for p in listed(e.points)]} if PARAMETERS[task][0] == "z" else {})
             for e in self.items
         ]
         coloring = None

@@ -12,6 +12,9 @@ Recipe: TypeAlias = tuple[str, Callable[[PortableRandom], CaseBuilder]]
 """A case's label, and how to make it."""
 
 LINEAR = ("repset", "streaming-repset", "max-weight")
+MANY = 270_000
+"""Past 2¹⁸. Larger inputs would take the kit itself too much memory."""
+
 _DEEP_FACTOR = 10
 
 
@@ -45,17 +48,23 @@ class Drawn:
 
 
 @dataclass(frozen=True)
+class Range:
+    """The sizes of a kind in a hunt, and its shares of the time to `climb` to larger ones and to `sweep` quick ones."""
+
+    least: int
+    most: int
+    climb: float
+    sweep: float
+
+
+@dataclass(frozen=True)
 class Reach:
-    """The sizes of a `Scaled` kind in one task: by default, under the tag `large`, and in a hunt.
+    """The sizes of a `Scaled` kind in one task: by default, under the tag `large`, and at `most` in a hunt."""
 
-    `work` estimates the messages, or steps as dear as those, that a size costs a literal implementation. A hunt goes as
-    far as its level pays for, and no further than `most` or the sizes listed, which the judge decides quickly.
-    """
-
-    default: Sequence[int]
-    large: Sequence[int]
-    work: Callable[[int], int]
+    default: Sequence[int] = ()
+    large: Sequence[int] = ()
     most: int = 0
+    share: float = 1
 
 
 @dataclass(frozen=True)
@@ -68,6 +77,11 @@ class Scaled:
     build: Callable[[str, int, PortableRandom], CaseBuilder]
     reach: Mapping[str, Reach]
     least: int = 2
+    sweep: float = 0.06
+
+    def range(self, task: str) -> Range:
+        reach = self.reach[task]
+        return Range(self.least, max(self.least, reach.most, *reach.default, *reach.large), reach.share, self.sweep)
 
     def recipes(self, task: str, seed: int | None, deep: bool) -> Iterator[Recipe]:
         for size in self.reach[task].default if task in self.reach else ():

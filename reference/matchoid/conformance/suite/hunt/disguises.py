@@ -12,15 +12,15 @@ from matchoid.model.numbers import Number, exact
 
 
 def disguise(builder: CaseBuilder, task: str, rng: PortableRandom) -> None:
-    if rng.chance(0.15):
+    if rng.chance(0.15) and not builder.matroid_names:
         _add_loops(builder, rng)
     if rng.chance(0.3):
         _rescale(builder, task, rng)
     perfect = task == "coverage-kernel" and builder.epsilon is None  # its family grows with the universe
     if task in SHOWS_POINTS and not perfect and builder.universe is None and rng.chance(0.25):
-        _spread_points(builder, rng.between(1, 36), rng)
+        _spread_points(builder, rng.between(1, 52 - len(builder.point_weights).bit_length()), rng)
     if len(builder.items) + len(builder.matroids) < 100 and rng.chance(0.15):
-        rename(builder, rng.pick(list(SPELLINGS)), rng)
+        rename(builder, rng.pick(list(SPELLINGS.values())), rng)
     if rng.chance(0.3):
         for e in builder.items:
             e.roles = dict(rng.shuffled(e.roles.items()))
@@ -45,7 +45,7 @@ def _rescale(builder: CaseBuilder, task: str, rng: PortableRandom) -> None:
 
 
 def _spread_points(builder: CaseBuilder, bits: int, rng: PortableRandom) -> None:
-    """Ids that agree in so many low bits."""
+    """Ids that agree in so many low bits. They stay below 2⁵³, where a double still holds them."""
     low = rng.between(0, 2**bits - 1)
     number = {p: low + (j << bits) for j, p in enumerate(rng.shuffled(builder.point_weights))}
     builder.point_weights = {number[p]: w for p, w in builder.point_weights.items()}

@@ -13,7 +13,7 @@ from matchoid.conformance.suite.randomness import PortableRandom
 def sprawl(task: str, work: int, rng: PortableRandom) -> CaseBuilder:
     """Of the sizes that the work pays for, the dearest of a few draws."""
     sizes = [(rng.magnitude(4, 2000), rng.magnitude(1, 5), rng.magnitude(1, 15)) for _ in range(rng.pick([3, 40]))]
-    cheap = [size for size in sizes if _cost(task, *size) <= min(work, _MOST_WORK)]
+    cheap = [size for size in sizes if _cost(task, *size) <= work]
     n, ell, size = max(cheap, key=lambda size: _cost(task, *size), default=(6, 1, 2))
     builder = CaseBuilder(size)
     for weight in _weights(n, task in LINEAR, rng):
@@ -23,9 +23,6 @@ def sprawl(task: str, work: int, rng: PortableRandom) -> CaseBuilder:
         _cover(builder, task, rng)
     builder.reorder(rng)
     return builder.long_odds() if task == "coverage-kernel" and (size > 2 or n > 20 or rng.chance(0.5)) else builder
-
-
-_MOST_WORK = 2_000_000  # which keeps the judge quick
 
 
 def _cost(task: str, n: int, ell: int, size: int) -> int:

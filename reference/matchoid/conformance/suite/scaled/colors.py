@@ -41,13 +41,24 @@ def _many_kept(task: str, count: int, rng: PortableRandom) -> CaseBuilder:
     return builder
 
 
+def _many_sets(task: str, z: int, rng: PortableRandom) -> CaseBuilder:
+    """An element with z − 1 colors opens 2^(z−1) sets. Then b needs one more."""
+    builder = CaseBuilder(z)
+    crowd, (own, *others) = builder.vertex(), rng.some(range(color_count(z)), z)
+    heavy = [builder.point(100 + c, c) for c in others]
+    builder.add([crowd], points=heavy[:1])
+    builder.add(points=heavy)
+    builder.add([crowd], points=[builder.point(1, own)])
+    return builder
+
+
 KINDS = (
     Scaled(
         "high-color",
         "limits",
         "a set of colors, or a color, in too few bits",
         _high_color,
-        {"color-coding": Reach((8, 9), (16,), lambda z: z // 4, most=1025)},
+        {"color-coding": Reach((8, 9), (16,), 67_000)},
         least=3,
     ),
     Scaled(
@@ -55,13 +66,21 @@ KINDS = (
         "limits",
         "a limit on the size of a set C of colors",
         _all_colors,
-        {"color-coding": Reach((6, 8), (9, 12), lambda z: z * 2**z // 2, most=14)},
+        {"color-coding": Reach((6, 8), (9, 12), 20)},
     ),
     Scaled(
         "kept",
         "limits",
         "room for only so many kept elements, or so many sets of colors",
         _many_kept,
-        {"color-coding": Reach((70,), (260, 520), lambda count: 30 * count if count < 128 else 100 * count)},
+        {"color-coding": Reach((70,), (260, 520), 17_000)},
+    ),
+    Scaled(
+        "color-sets",
+        "limits",
+        "room for only so many sets of colors",
+        _many_sets,
+        {"color-coding": Reach((14,), (), 21)},
+        least=3,
     ),
 )

@@ -72,6 +72,6 @@ KINDS: tuple[Kind, ...] = (
     Listed("large", "large", _WEAK, partial(_listed, _LARGE)),
     *(
         Drawn(name, "hashing", _FIXED, partial(_sweep, z), {"coverage-kernel": count})
-        for name, z, count in [("pair", 2, 60), ("triple", 3, 6), ("quadruple", 4, 2)]
+        for name, z, count in [("pair", 2, 56), ("triple", 3, 6), ("quadruple", 4, 2)]
     ),
 )

@@ -7,6 +7,7 @@ from matchoid.conformance.suite.builder import CaseBuilder
 from matchoid.conformance.suite.kinds import Kind, Listed, Reach, Recipe, Scaled
 from matchoid.conformance.suite.randomness import PortableRandom
 from matchoid.conformance.suite.scaled.paths import chain
+from matchoid.solve.tasks import TASKS
 
 _THUE_MORSE = ["".join("ab"[(j.bit_count() + flip) % 2] for j in range(256)) for flip in (0, 1)]
 
@@ -37,6 +38,15 @@ SPELLINGS: dict[str, Callable[[int], str]] = {
 }
 """Names for the numbers from 0, which differ only as whole strings."""
 
+COLLISIONS = {
+    "fnv1": ("rzjvfsj", "yocljrj"),
+    "fnv1a": ("oaysvct", "gldiswm"),
+    "md5": ("kjtetyw", "wddnvuh"),
+    "sha1": ("kvxcmwz", "hscvcpb"),
+    "sha256": ("bbbpptj", "gqcgzlv"),
+}
+"""Names that agree under 32-bit FNV, or in the first four bytes of a digest."""
+
 _LOOKALIKES = {
     "sums": ((0, 3, 5, 6), (1, 2, 4, 7)),  # the same sum, sum of squares, exclusive or and Adler-32
     "base-31": ((0, 40), (1, 9)),
@@ -44,20 +54,35 @@ _LOOKALIKES = {
 }
 
 
-def rename(builder: CaseBuilder, spelling: str, rng: PortableRandom) -> CaseBuilder:
+def rename(builder: CaseBuilder, spelling: Callable[[int], str], rng: PortableRandom) -> CaseBuilder:
     for j, e in enumerate(rng.shuffled(builder.items)):
-        e.name = SPELLINGS[spelling](j)
-    builder.matroid_names = list(map(SPELLINGS[spelling], range(len(builder.matroids))))
+        e.name = spelling(j)
+    builder.matroid_names = list(map(spelling, range(len(builder.matroids))))
     return builder
 
 
-def _spelled(task: str, spelling: str, rng: PortableRandom) -> CaseBuilder:
+def _spelled(task: str, spelling: Callable[[int], str], rng: PortableRandom) -> CaseBuilder:
     return rename(chain(CaseBuilder(2), task, 2, rng, copies=2), spelling, rng)
 
 
 def _spellings(task: str, deep: bool) -> Iterator[Recipe]:
-    for spelling in SPELLINGS:
-        yield spelling, partial(_spelled, task, spelling)
+    for label, spelling in SPELLINGS.items():
+        yield label, partial(_spelled, task, spelling)
+
+
+def _colliding(task: str, names: Sequence[str], _: PortableRandom) -> CaseBuilder:
+    """The second is better. It is in no matroid, which spares the queries."""
+    builder = CaseBuilder(1)
+    for weight, name in enumerate(names, start=1):
+        builder.add(weight=weight).name = name
+    builder.as_coverage(task)
+    builder.items[0].points *= task != "oracle-coverage"
+    return builder
+
+
+def _collisions(task: str, deep: bool) -> Iterator[Recipe]:
+    for label, names in COLLISIONS.items():
+        yield label, partial(_colliding, task, names)
 
 
 def _both_needed(sets: Sequence[Sequence[int]], _: PortableRandom) -> CaseBuilder:
@@ -88,12 +113,20 @@ def _stale_answers(task: str, n: int, rng: PortableRandom) -> CaseBuilder:
 
 KINDS: tuple[Kind, ...] = (
     Listed("spelling", "limits", "ids or names of matroids that are cut, parsed, folded or hashed", _spellings),
+    Listed("collision", "limits", "ids that are told apart only by a usual hash of 32 bits", _collisions),
     Listed("lookalike", "limits", "sets of points that are told apart only by a checksum", _lookalikes),
     Scaled(
         "stale",
         "limits",
         "answers of the oracle that are remembered under a hash of the query",
         _stale_answers,
-        {"repset": Reach((260,), (), lambda n: 8 * n, most=1100)},
+        {"repset": Reach((260,), (), 67_000, 0.5)},
+    ),
+    Scaled(
+        "long-names",
+        "limits",
+        "ids or names of matroids that are cut",
+        lambda task, length, rng: _spelled(task, lambda j: f"{'x' * length}{j}{'x' * length}", rng),
+        dict.fromkeys(TASKS, Reach(most=67_000)),
     ),
 )

@@ -31,14 +31,16 @@ KINDS = (
         "search",
         "a search that gives up, or a wrong blossom, where brute force is out of reach",
         _matching,
-        {"max-weight": Reach((), (40, 200), lambda n: min(5**n, 8000 * n))},
+        {"max-weight": Reach((), (40, 200), 1050, 0.5)},
         least=4,
+        sweep=0.3,
     ),
     Scaled(
         "high-rank",
         "search",
         "a search that gives up, or a wrong augmenting path, where brute force is out of reach",
         _intersection,
-        {"max-weight": Reach((), (12, 40), lambda rank: min(7**rank, 20_000 * rank))},
+        {"max-weight": Reach((), (12, 40), 140, 0.5)},
+        sweep=0.3,
     ),
 )

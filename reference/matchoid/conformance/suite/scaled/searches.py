@@ -1,10 +1,11 @@
 """Optima that only a complete search finds. Beams, budgets of nodes, local search and unsound bounds miss them."""
 
-from math import comb
+from itertools import combinations
 
 from matchoid.conformance.suite.builder import CaseBuilder
-from matchoid.conformance.suite.kinds import Reach, Scaled
+from matchoid.conformance.suite.kinds import MANY, Reach, Scaled
 from matchoid.conformance.suite.randomness import PortableRandom
+from matchoid.conformance.suite.scaled.inputs import pad
 
 
 def _posed(builder: CaseBuilder, task: str) -> CaseBuilder:
@@ -51,11 +52,11 @@ def _staircase(task: str, k: int, rng: PortableRandom) -> CaseBuilder:
     return _posed(builder, task)
 
 
-def _traps(task: str, traps: int, anchors: int, rng: PortableRandom) -> CaseBuilder:
-    """Paths of three edges, each with a middle that tempts greedy, beside heavy edges that any good set begins with."""
+def _traps(task: str, traps: int, anchors: int, rng: PortableRandom, weight: int = 90_000) -> CaseBuilder:
+    """Paths of three edges, each with a middle that tempts greedy, beside edges that any good set has."""
     builder = CaseBuilder(2 * traps + anchors)
     for j in range(anchors):
-        builder.add([builder.vertex()], 90_000 + j)
+        builder.add([builder.vertex()], weight + j)
     for j in range(traps):
         u, v, middle = builder.vertex(), builder.vertex(), 80_000 - 1000 * j
         for ends, weight in [([u], middle - 100), ([u, v], middle), ([v], 101 + j)]:
@@ -64,12 +65,28 @@ def _traps(task: str, traps: int, anchors: int, rng: PortableRandom) -> CaseBuil
     return _posed(builder, task)
 
 
-def _exact_cover(task: str, n: int, k: int, rng: PortableRandom) -> CaseBuilder:
+def _triangles(task: str, count: int, rng: PortableRandom) -> CaseBuilder:
+    """The first and heaviest edge is a trap that costs 1. No bound from matroids sees that a triangle gives one edge.
+
+    So a search tries the triangles in every way before it leaves the trap.
+    """
+    builder = CaseBuilder(3 * count + 2)
+    u, v = builder.vertex(), builder.vertex()
+    builder.add([u, v], 999_999)
+    for j in range(count):
+        for ends in combinations([builder.vertex() for _ in range(3)], 2):
+            builder.add(ends, 700_000 - 1000 * j - rng.between(0, 999))
+    builder.add([u], 500_001)
+    builder.add([v], 499_999)
+    return _posed(builder, task)
+
+
+def _exact_cover(task: str, n: int, k: int, rng: PortableRandom, width: int = 16) -> CaseBuilder:
     """The last k sets divide the points among them. The others are half as large again, and overlap at random."""
-    builder = CaseBuilder(m := 16 * k, cap=k)
+    builder = CaseBuilder(m := width * k, cap=k)
     budget, points = builder.matroid("uniform", rank=k), [builder.point(rng.between(90, 99)) for _ in range(m)]
     for _ in range(n - k):
-        builder.add([budget], points=rng.some(points, 24))
+        builder.add([budget], points=rng.some(points, 3 * width // 2))
     for j in range(k):
         builder.add([budget], points=points[j::k])
     return builder
@@ -86,10 +103,6 @@ def _packing(task: str, k: int, rng: PortableRandom) -> CaseBuilder:
     return _posed(builder, task)
 
 
-def _sets(n: int, k: int) -> int:
-    return sum(comb(n, size) for size in range(k + 1))
-
-
 _SOLVERS = ("max-weight", "max-coverage")
 
 KINDS = (
@@ -99,8 +112,8 @@ KINDS = (
         "a beam, or a search from many starts, where only one set of three elements is feasible",
         lambda task, n, rng: _haystack(task, n, 3, 3, 0, rng),
         {
-            "max-weight": Reach((34, 50), (150,), lambda n: _sets(n, 3)),
-            "max-coverage": Reach((28,), (100,), lambda n: _sets(n, 3)),
+            "max-weight": Reach((34, 50), (150,), 1050),
+            "max-coverage": Reach((28,), (100,), 1050),
         },
         least=5,
     ),
@@ -110,8 +123,8 @@ KINDS = (
         "a limit on the nodes of a search, or on the width of a beam",
         lambda task, n, rng: _haystack(task, n, 3 * n // 8, 2, n // 4, rng),
         {
-            "max-weight": Reach((12, 14, 15), (24,), lambda n: _sets(n, 3 * n // 8)),
-            "max-coverage": Reach((14,), (20,), lambda n: _sets(n, 3 * n // 8)),
+            "max-weight": Reach((12, 14, 15), (24,), 70, 2),
+            "max-coverage": Reach((14,), (20,), 70, 2),
         },
         least=8,
     ),
@@ -120,7 +133,7 @@ KINDS = (
         "search",
         "a limit on the sets that a search in the order of the input tries",
         _rising,
-        {"max-weight": Reach((25,), (), lambda n: _sets(n, 5) // 8, most=60)},
+        {"max-weight": Reach((25,), (), 140)},
         least=6,
     ),
     Scaled(
@@ -129,8 +142,8 @@ KINDS = (
         "swaps of a few elements at a time, or a bound that takes greedy to be optimal",
         _staircase,
         {
-            "max-weight": Reach((5, 7), (12,), lambda k: min(4**k, 10_000 * k)),
-            "max-coverage": Reach((6,), (10,), lambda k: min(4**k, 10_000 * k)),
+            "max-weight": Reach((5, 7), (12,), 270, 0.7),
+            "max-coverage": Reach((6,), (10,), 270, 0.7),
         },
     ),
     Scaled(
@@ -138,7 +151,7 @@ KINDS = (
         "search",
         "a bound that holds only for ℓ = 1, once the first choices are made",
         lambda task, anchors, rng: _traps(task, 2, anchors, rng),
-        dict.fromkeys(_SOLVERS, Reach((2, 4), (33,), lambda anchors: min(200 * 2**anchors, 5000 * anchors))),
+        dict.fromkeys(_SOLVERS, Reach((2, 4), (33,), 1050, 0.4)),
         least=1,
     ),
     Scaled(
@@ -146,7 +159,14 @@ KINDS = (
         "search",
         "greedy from every choice of a few elements, or from random starts",
         lambda task, traps, rng: _traps(task, traps, 0, rng),
-        dict.fromkeys(_SOLVERS, Reach((4,), (14,), lambda traps: min(3 * 8**traps, 2000 * traps))),
+        dict.fromkeys(_SOLVERS, Reach((4,), (14,), 70, 0.7)),
+    ),
+    Scaled(
+        "triangles",
+        "search",
+        "a search with good bounds that gives up, or that settles for a small gap",
+        _triangles,
+        dict.fromkeys(_SOLVERS, Reach((2,), (12,), 70, 3)),
     ),
     Scaled(
         "packing",
@@ -154,8 +174,8 @@ KINDS = (
         "a search that is exact only for one or two matroids",
         _packing,
         {
-            "max-weight": Reach((4, 5), (12,), lambda k: min(6**k, 10_000 * k)),
-            "max-coverage": Reach((4,), (9,), lambda k: min(6**k, 10_000 * k)),
+            "max-weight": Reach((4, 5), (12,), 40, 1.5),
+            "max-coverage": Reach((4,), (9,), 40, 1.5),
         },
     ),
     Scaled(
@@ -163,7 +183,7 @@ KINDS = (
         "search",
         "greedy coverage from many starts, with swaps or with a beam",
         lambda task, n, rng: _exact_cover(task, n, 3, rng),
-        {"max-coverage": Reach((22,), (70,), lambda n: 2 * _sets(n, 3))},
+        {"max-coverage": Reach((22,), (70,), 1050)},
         least=4,
     ),
     Scaled(
@@ -171,7 +191,43 @@ KINDS = (
         "search",
         "greedy coverage after a complete search for the first few sets",
         lambda task, n, rng: _exact_cover(task, n, 5, rng),
-        {"max-coverage": Reach((12,), (24,), lambda n: 2 * _sets(n, 5))},
+        {"max-coverage": Reach((12,), (24,), 270)},
         least=6,
+    ),
+    Scaled(
+        "cover-of-many",
+        "search",
+        "a limit on the nodes of a search among overlapping sets",
+        lambda task, k, rng: _exact_cover(task, 3 * k, k, rng),
+        {"max-coverage": Reach((), (), 20, 1.5)},
+    ),
+    Scaled(
+        "wide-cover",
+        "search",
+        "a heuristic that takes over when there are many points",
+        lambda task, m, rng: _exact_cover(task, 10, 4, rng, m // 4 + 1),
+        {"max-coverage": Reach((), (), MANY, 0.5)},
+        least=16,
+    ),
+    Scaled(
+        "tail",
+        "search",
+        "a bound that adds up only the next few gains, or a heuristic that takes over when k is large",
+        lambda task, anchors, rng: _traps(task, 2, anchors, rng, weight=2000),
+        dict.fromkeys(_SOLVERS, Reach((), (33,), 1050, 0.4)),
+    ),
+    Scaled(
+        "padded-stairs",
+        "search",
+        "local search that takes over on a large input",
+        lambda task, n, rng: pad(_staircase(task, 5, rng), task, n),
+        dict.fromkeys(_SOLVERS, Reach((), (), MANY, 0.7)),
+    ),
+    Scaled(
+        "padded-traps",
+        "search",
+        "greedy from many starts that takes over on a large input",
+        lambda task, n, rng: pad(_traps(task, 4, 0, rng), task, n),
+        dict.fromkeys(_SOLVERS, Reach((), (), MANY, 0.5)),
     ),
 )
