@@ -31,11 +31,11 @@ CAUGHT_AT = {
     "OracleCoverageLevels32": "levels-35-climb0",
     "OracleCoverageChildren128": "children-132-climb0",
     "ColorCodingPointIdBits32": "point-bit-35-climb0",
-    "MaxWeightNodes5000": "triangles-6-climb0",
+    "MaxWeightNodes5000": "triangles-8-climb0",
     "MaxWeightBeam1500": "haystack-18-climb0",
     "MaxCoveragePointIdBits32": "point-bit-35-climb0",
     "MaxCoveragePointIdsAsFloats": "neighbors-26-climb0",
-    "MaxCoverageNodes5000": "triangles-6-climb0",
+    "MaxCoverageNodes5000": "triangles-8-climb0",
 }
 
 
