@@ -16,7 +16,7 @@ CAUGHT_AT = {
     "SixteenColors": "high-color-17-climb0",
     "HashesModuloAMersennePrime": "modulus-2147483647-climb0",
     "PerfectFamilyIsFortyRandomColorings": "perfect8-9-climb0",
-    "AtMostThirtyColorings": "certain-7-climb0",
+    "AtMost64Colorings": "certain-8-climb0",
     "EpsilonIsAFloat": "epsilon-51-climb0",
     "GreedyOnALargeInput": "padded-traps-300-climb0",
     "BoundLooksSixteenAhead": "tail-35-climb0",
@@ -48,7 +48,7 @@ def first_rungs(task, seed, count):
 
 def test_an_id_always_makes_the_same_case():
     cases = [case for task in TASKS for case in first_rungs(task, -5, 2)]
-    assert digest(cases) == digest(hunted(case.id) for case in cases) == "6445ea89dd244d32"
+    assert digest(cases) == digest(hunted(case.id) for case in cases) == "c6005b44a51fc88c"
 
 
 @pytest.mark.parametrize(
@@ -105,7 +105,7 @@ def test_a_table_of_the_universe_is_small_or_is_refused_at_once():
         ("oracle-coverage", "high-value", 300, 301),
         ("color-coding", "high-color", 16, 17),
         ("coverage-kernel", "perfect3", 100, 200),
-        ("coverage-kernel", "certain", 6, 8),
+        ("coverage-kernel", "many-colors", 4, 5),
         ("max-weight", "all-needed", 20, 21),
     ],
 )

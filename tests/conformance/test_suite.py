@@ -30,7 +30,7 @@ DIGESTS = {
 }
 ADDED_BY_SUITE_2 = {
     "repset": "965d47b728f1a2c3",
-    "streaming-repset": "be2050f900e75714",
+    "streaming-repset": "5bcf0136fd2d957f",
     "oracle-coverage": "dfaa89da617b2f8a",
     "color-coding": "fb765087e5cf0178",
     "coverage-kernel": "270625f3320017ee",

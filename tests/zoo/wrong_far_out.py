@@ -36,9 +36,9 @@ class PerfectFamilyIsFortyRandomColorings(CoverageKernel):
         return [self.draw(random) for _ in range(40)]
 
 
-class AtMostThirtyColorings(CoverageKernel):
+class AtMost64Colorings(CoverageKernel):
     def count(self, z, epsilon):
-        return super().count(z, epsilon) if z < 7 else 30
+        return min(super().count(z, epsilon), 64)
 
 
 class EpsilonIsAFloat(CoverageKernel):

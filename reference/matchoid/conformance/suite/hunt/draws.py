@@ -150,7 +150,9 @@ _OWN = (
     _of_kernels("random", "random colorings that never separate some points", _random, range(2, 10), 0.7),
     _of_kernels("rate", "random colorings that separate some points too seldom", _rate, range(2, 5), 0.4),
     _of_kernels("epsilon", "an ε that is rounded to 0", _tiny_epsilon, range(20, 300), 0),
-    _of_kernels("certain", "a limit on the number of colorings", _certain, range(3, 8), 0),
+    Scaled(
+        "certain", "hashing", "a limit on the number of colorings", _certain, {"coverage-kernel": Reach(share=2)}, 8, 0
+    ),
 )
 
 KINDS: Mapping[str, Scaled] = {kind.name: kind for kind in (*_OF_THE_SUITE, *_OWN) if isinstance(kind, Scaled)}

@@ -187,7 +187,7 @@ KINDS = (
         "limits",
         "a limit on the number of calls to Guess",
         _wrong_turns,
-        {"repset": Reach((12,), (17,), 22), "streaming-repset": Reach((11,), (), 22)}
+        {"repset": Reach((12,), (17,), 22), "streaming-repset": Reach((), (), 22)}
         | dict.fromkeys(("oracle-coverage", "max-weight"), Reach((), (), 22, 0.5)),
     ),
     Scaled(
@@ -228,7 +228,7 @@ KINDS = (
         "limits",
         "a limit on the number of calls to Guess, where k is small",
         _busy,
-        {"repset": Reach((17,), (66,), 170, 0.5), "streaming-repset": Reach((), (), 170, 0.5)}
+        {"repset": Reach((17,), (66,), 170, 0.5), "streaming-repset": Reach((11,), (), 170, 0.5)}
         | {"color-coding": Reach((11,), (), 170), "coverage-kernel": Reach((), (), 170, 0.5)},
     ),
     Scaled(
