@@ -48,11 +48,15 @@ class _Track:
     def next_step(self, seconds_left: float, stretch: float) -> _Step:
         """The climb or sweep that will have had the least time for its share, once it is done.
 
-        The whole hunt is `stretch` times as long as it has been so far, which tells what a share will come to.
+        The whole hunt is `stretch` times as long as it has been so far, which tells what a share will come to. Until
+        its last third, a long stride rather waits for its turn than gives way to a short one.
         """
         sweeps = ((each.swept / each.sizes.sweep, kind) for kind, each in self.ladders.items() if each.sizes.sweep)
         turn, kind = min(sweeps)
-        step, share = _Step(kind, self.ladders[kind].any_rung(Random(self.serial)), True), turn * stretch
+        step, share = (
+            _Step(kind, self.ladders[kind].any_rung(Random(self.serial)), True),
+            inf if stretch > 1.5 else turn * stretch,
+        )
         for kind, ladder in self.ladders.items():
             size, seconds = ladder.next_rung(min(share * ladder.sizes.climb - ladder.climbed, seconds_left))
             its_turn = (ladder.climbed + seconds) / ladder.sizes.climb

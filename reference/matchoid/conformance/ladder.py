@@ -7,7 +7,7 @@ from random import Random
 
 from matchoid.conformance.suite.kinds import Range
 
-_GROWTH = 6
+_GROWTH = 8
 """A rung should take at most this many times as long as the last."""
 
 _PATIENCE = 3

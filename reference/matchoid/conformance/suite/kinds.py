@@ -77,7 +77,7 @@ class Scaled:
     build: Callable[[str, int, PortableRandom], CaseBuilder]
     reach: Mapping[str, Reach]
     least: int = 2
-    sweep: float = 0.06
+    sweep: float = 0.04
 
     def range(self, task: str) -> Range:
         reach = self.reach[task]

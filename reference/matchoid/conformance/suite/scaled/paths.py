@@ -236,7 +236,7 @@ KINDS = (
         "limits",
         "room for only so many elements in a kernel, or so many sets Y",
         _bush,
-        {"repset": Reach((70,), (4200,), 34_000), "streaming-repset": Reach((20,), (), 2100)}
+        {"repset": Reach((70,), (1030,), 34_000), "streaming-repset": Reach((20,), (), 2100)}
         | dict.fromkeys(("color-coding", "coverage-kernel"), Reach((), (), 2100, 0.7))
         | dict.fromkeys(("max-weight", "max-coverage"), Reach((), (), 34_000, 0.5)),
         least=3,
