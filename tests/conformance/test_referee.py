@@ -1,6 +1,8 @@
 """The rules of a conversation, through the helper that Python users call."""
 
+from collections import Counter
 from fractions import Fraction
+from itertools import islice
 from math import inf
 
 import pytest
@@ -11,7 +13,10 @@ from matchoid.conformance.messages import Hello
 from matchoid.conformance.selection import Selection
 from matchoid.conformance.shrink import shrink
 from matchoid.conformance.subject import Subject
+from matchoid.conformance.suite.mixtures import FAMILIES
 from matchoid.conformance.trial import Trial
+from matchoid.exhaustive.optima import feasible_sets
+from matchoid.formats.native.document import parse_document
 from matchoid.testing import Skip, assert_conforms
 from tests.zoo import literal, wrong_color_coding, wrong_repset, wrong_solvers
 
@@ -139,3 +144,22 @@ def test_families_bring_the_instance():
         return literal.MaxWeight.answer(message, kit)
 
     assert 0 < assert_conforms(implementation, "max-weight", cases=["*/alternating/*"], families=["partition"]) < 24
+
+
+def test_brute_force_on_the_structure_is_spared_a_large_k():
+    """The least representative set has, for each feasible set of fewer than k elements, the best one that fits."""
+    listed = Counter()
+
+    def least(case, kit):
+        instance = parse_document(case["instance"])
+        M, order = instance.matchoid, sorted(instance.elements, key=instance.weight, reverse=True)
+        sets = list(islice(feasible_sets(M, instance.elements, case["k"] - 1), 20_000))
+        listed[case["id"]] = len(sets)
+        return {e for S in sets for e in islice((e for e in order if e not in S and M.is_feasible((*S, e))), 1)}
+
+    kinds = [f"repset/{kind}/*" for kind in ("deep", "circuit", "all-needed", "wrong-turns", "doubling")]
+    assert assert_conforms(least, "repset", cases=kinds, families=FAMILIES) == len(listed) == 5
+    assert max(listed.values()) < 20_000
+    for asked in ({"cases": ["repset/circuit/34"]}, {"cases": ["*/circuit/34"], "tags": ["limits"]}):
+        with pytest.raises(AssertionError, match="repset/circuit/34"):
+            assert_conforms(lambda case, kit: [], "repset", families=FAMILIES, shrink_time=0, **asked)

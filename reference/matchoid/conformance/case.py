@@ -5,6 +5,7 @@ from copy import deepcopy
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
+from math import comb
 from typing import Any
 
 from matchoid.conformance.binomial import FALSE_ALARM
@@ -69,6 +70,14 @@ class Case:
     def families(self) -> set[str]:
         declarations = [*self.document.get("matroids", {}).values(), self.document.get("default_matroid")]
         return {declaration["type"] for declaration in declarations if declaration}
+
+    @property
+    def defeats_listing(self) -> bool:
+        """Whether k is so large that a representative set cannot be found by listing the sets of k − 1 elements."""
+        if "limits" not in self.labels or not self.task.name.endswith("repset"):
+            return False
+        n = len(self.instance.elements)
+        return self.task.size > 3 and comb(n, min(self.task.size - 1, n // 2)) > 2**15
 
     @property
     def parameters(self) -> dict[str, Any]:

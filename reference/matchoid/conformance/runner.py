@@ -94,6 +94,9 @@ class Runner:
             cases = [shown(case) for case in chosen if builds(case)]
             if left_out := len(chosen) - len(cases):
                 report.notes.append(f"{left_out} cases need other families than {', '.join(families or ())}")
+            if families is not None and (spared := sum(map(selection.spares, cases))):
+                cases = [case for case in cases if not selection.spares(case)]
+                report.notes.append(f"{spared} cases have a k too large for brute force: the tag `limits` runs them")
             if unused := self.known.unused(cases):
                 report.notes.append(
                     f"{len(unused)} known-failing entries match no case of this run, first {unused[0]!r}"

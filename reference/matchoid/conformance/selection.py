@@ -61,6 +61,10 @@ class Selection:
     def has(self, case: Case) -> bool:
         return self._wants(case.id) and self._has_tags(case)
 
+    def spares(self, case: Case) -> bool:
+        """Whether to keep the case from an implementation that sees the whole instance, and so may be brute force."""
+        return case.defeats_listing and "limits" not in self.tags and case.id not in self.globs
+
     def _generate(self, tasks: Sequence[str]) -> Iterator[Case]:
         """Large cases, and those of a problem or of a hunt, also come when a glob names them."""
         seed, deep, suite = self.seed, self.deep, self.version
