@@ -13,7 +13,7 @@ from matchoid.algorithms.binary_field import modulus
 from matchoid.algorithms.color_coding import StreamingMaxCoverage, color_count
 from matchoid.algorithms.coverage_kernel import HashColoring, deterministic_colorings, randomized_colorings
 from matchoid.algorithms.hashing import IndependentFamily, PerfectFamily
-from matchoid.algorithms.low_space import Step, low_space_rep_set
+from matchoid.algorithms.low_space import Step, steps, low_space_rep_set
 from matchoid.algorithms.oracle_coverage import are_disjoint_outside, cover_the_same_in, marginal, streaming_coverage
 from matchoid.algorithms.reductions import from_independent_set
 from matchoid.algorithms.repset import Call, MultiSet, rep_set
@@ -67,7 +67,7 @@ def test_the_tests_of_points_take_an_element_twice():
 def test_no_state_can_change():
     state = run(3, "a")
     colors = StreamingMaxCoverage(state.M, 1, len, len, rep_set)
-    for value in (state, state.nodes[1,], state.empty_sets[1], colors, Step((), "a", 0)):
+    for value in (state, state.nodes[1,], state.empty_sets[1], colors.after("a", ()), *steps((Step((), "a", 0),))):
         with pytest.raises(FrozenInstanceError):
             value.anything = 0
 
