@@ -13,7 +13,7 @@ from matchoid.algorithms.binary_field import modulus
 from matchoid.algorithms.color_coding import StreamingMaxCoverage, color_count
 from matchoid.algorithms.coverage_kernel import HashColoring, deterministic_colorings, randomized_colorings
 from matchoid.algorithms.hashing import IndependentFamily, PerfectFamily
-from matchoid.algorithms.low_space import Step, steps, low_space_rep_set
+from matchoid.algorithms.low_space import Step, low_space_rep_set, steps
 from matchoid.algorithms.oracle_coverage import are_disjoint_outside, cover_the_same_in, marginal, streaming_coverage
 from matchoid.algorithms.reductions import from_independent_set
 from matchoid.algorithms.repset import Call, MultiSet, rep_set

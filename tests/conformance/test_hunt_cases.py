@@ -19,6 +19,8 @@ CAUGHT_AT = {
     "AtMost64Colorings": "certain-8-climb0",
     "EpsilonIsAFloat": "epsilon-51-climb0",
     "GreedyOnALargeInput": "padded-traps-300-climb0",
+    "SortsManyWeightsAsShortIntegers": "heavy-rivals-2090-climb2",
+    "JoinsIdsIntoAKey": "small-2-sweep389",
     "BoundLooksSixteenAhead": "tail-35-climb0",
     "RepSetBranches2048": "fork-2090-climb0",
     "RepSetElements20000": "ends-20001-climb0",
@@ -48,7 +50,7 @@ def first_rungs(task, seed, count):
 
 def test_an_id_always_makes_the_same_case():
     cases = [case for task in TASKS for case in first_rungs(task, -5, 2)]
-    assert digest(cases) == digest(hunted(case.id) for case in cases) == "c6005b44a51fc88c"
+    assert digest(cases) == digest(hunted(case.id) for case in cases) == "4d723eab65f8f9eb"
 
 
 @pytest.mark.parametrize(

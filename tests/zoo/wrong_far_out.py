@@ -1,6 +1,7 @@
 """Implementations that pass the default suite, since a case that shows their mistake is too dear for a plain client."""
 
 from random import Random
+from types import SimpleNamespace
 
 from tests.zoo.limits import (
     Branches,
@@ -54,6 +55,26 @@ class GreedyOnALargeInput(MaxWeight):
             return super().run()
         self.known = {a: self.known[a] for a in self.candidates()}
         return max((self.greedy(S) for S in self.feasible_sets([], list(self.known)) if len(S) <= 2), key=self.value)
+
+
+class SortsManyWeightsAsShortIntegers(RepSet):
+    def __init__(self, case, kit):
+        if len(case["elements"]) > 2048:
+            case["elements"] = [e | {"weight": (e["weight"] + 2**31) % 2**32} for e in case["elements"]]
+        super().__init__(case, kit)
+
+
+class JoinsIdsIntoAKey(OracleCoverage):
+    """It remembers values under the ids of a query, written in a row."""
+
+    def __init__(self, case, kit):
+        values = {}
+
+        def value(ids):
+            key = "".join(sorted(set(ids)))
+            return values[key] if key in values else values.setdefault(key, kit.value(ids))
+
+        super().__init__(case, SimpleNamespace(independent=kit.independent, next=kit.next, value=value))
 
 
 class BoundLooksSixteenAhead(Nodes, MaxCoverage):

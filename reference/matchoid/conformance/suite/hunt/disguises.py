@@ -1,6 +1,7 @@
-"""Changes that a hunt switches on at random. None of them changes which elements are needed."""
+"""Changes that a hunt switches on at random. The judge works out the answer afresh, so each is fair."""
 
 from fractions import Fraction
+from statistics import median_high
 
 from matchoid.conformance.case import SHOWS_POINTS
 from matchoid.conformance.suite.builder import CaseBuilder, Item
@@ -16,14 +17,31 @@ def disguise(builder: CaseBuilder, task: str, rng: PortableRandom) -> None:
         _add_loops(builder, rng)
     if rng.chance(0.3):
         _rescale(builder, task, rng)
+    elif rng.chance(0.25):
+        lift(builder, task, rng)
     perfect = task == "coverage-kernel" and builder.epsilon is None  # its family grows with the universe
     if task in SHOWS_POINTS and not perfect and builder.universe is None and rng.chance(0.25):
         _spread_points(builder, rng.between(1, 52 - len(builder.point_weights).bit_length()), rng)
     if len(builder.items) + len(builder.matroids) < 100 and rng.chance(0.15):
-        rename(builder, rng.pick(list(SPELLINGS.values())), rng)
+        rename(builder, rng.pick([*SPELLINGS.values(), _unary]), rng)
     if rng.chance(0.3):
         for e in builder.items:
             e.roles = dict(rng.shuffled(e.roles.items()))
+
+
+def lift(builder: CaseBuilder, task: str, rng: PortableRandom) -> CaseBuilder:
+    """Add the same to each positive weight, so that they are alike as doubles, and a short integer wraps among them."""
+    weights = [e.weight for e in builder.items] if task in LINEAR else builder.point_weights.values()
+    more = max(2**64 + rng.pick([0, 2**31, 2**31, 2**63]) - median_high([w for w in weights if w > 0] or [0]), 0)
+    for e in builder.items if task in LINEAR else ():
+        e.weight = exact(e.weight + more * (e.weight > 0), "a weight")
+    builder.point_weights = {p: exact(w + more * (w > 0), "a weight") for p, w in builder.point_weights.items()}
+    return builder
+
+
+def _unary(j: int) -> str:
+    """Names of which different sets are the same when written in a row."""
+    return "a" * (j + 1)
 
 
 def _add_loops(builder: CaseBuilder, rng: PortableRandom) -> None:

@@ -9,11 +9,13 @@ from matchoid.conformance.suite import SUITES
 from matchoid.conformance.suite.builder import CaseBuilder
 from matchoid.conformance.suite.colorings import one_color_set
 from matchoid.conformance.suite.hashes import copies
+from matchoid.conformance.suite.hunt.disguises import lift
 from matchoid.conformance.suite.hunt.sprawl import sprawl
-from matchoid.conformance.suite.kinds import LINEAR, Drawn, Reach, Scaled
+from matchoid.conformance.suite.kinds import LINEAR, MANY, Drawn, Reach, Scaled
 from matchoid.conformance.suite.randomness import PortableRandom
 from matchoid.conformance.suite.scaled.families import AWKWARD, to_separate
 from matchoid.conformance.suite.scaled.inputs import pad
+from matchoid.conformance.suite.scaled.paths import chain
 from matchoid.conformance.suite.scaled.points import roomy
 from matchoid.conformance.suite.tight import hypergraph
 from matchoid.solve.tasks import TASKS
@@ -114,6 +116,14 @@ _OWN = (
         dict.fromkeys(TASKS, Reach(most=17_000, share=0.3)),
         least=260,
         sweep=1,
+    ),
+    Scaled(
+        "heavy-rivals",
+        "limits",
+        "weights that are cut or rounded only on a large input",
+        lambda task, n, rng: lift(chain(CaseBuilder(2), task, 2, rng, copies=n // 2), task, rng),
+        dict.fromkeys((*LINEAR, "color-coding", "max-coverage"), Reach(most=MANY, share=0.3)),
+        sweep=0,
     ),
     Scaled(
         "sprawl",
