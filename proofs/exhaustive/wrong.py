@@ -36,7 +36,7 @@ def forged(text: str, wrong: Callable[..., Any]) -> Wrong:
 
 def offer_to_every_set(state: StreamingCoverage[int], e: int, n: Name[int]) -> StreamingCoverage[int]:
     sets = {j: R_j.after(e, -e) for j, R_j in state.nodes[n].sets.items()}
-    return replace(state, nodes={**state.nodes, n: replace(state.nodes[n], sets=sets)})
+    return replace(state, nodes={**state.nodes, n: replace(state.nodes[n], sets=sets)}, clock=state.clock + 1)
 
 
 SHALLOW = replaced(

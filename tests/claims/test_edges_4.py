@@ -1,10 +1,14 @@
 """The contracts of Section 4 say no more and no less than the spec."""
 
+from dataclasses import replace
+
 import pytest
 
 from matchoid import Instance, UniformMatroid
 from matchoid.algorithms import bounds
+from matchoid.algorithms.oracle_coverage import StreamingCoverage
 from matchoid.claims.oracle_coverage import History, Place, is_processed, lemma_4_1, lemma_4_2, lemma_4_3, theorem_4_4
+from matchoid.claims.registry import ConclusionError
 from matchoid.model.coverage import Coverage
 from tests.claims.edges import Result, at_most, contract, within
 from tests.support import matching
@@ -71,6 +75,19 @@ def test_lemmas_4_2_and_4_3():
     within((0, 1), lambda before: grows(result=History(None, [[before], [fs({0, 1})]])))
     with pytest.raises(ValueError, match="shorter"):
         grows(result=History(None, [[fs()], []]))
+
+
+@pytest.mark.parametrize(("e", "ticks"), [(1, 0), (2, 1)])
+def test_lemma_4_3_fails_if_e_is_not_processed_at_its_node(monkeypatch, e, ticks):
+    """The node of 1 is a root, and that of 2 is new."""
+    right = StreamingCoverage.after
+
+    def after(state, x):
+        return replace(state, clock=state.clock + ticks) if x == e else right(state, x)
+
+    monkeypatch.setattr(StreamingCoverage, "after", after)
+    with pytest.raises(ConclusionError, match="e is processed"):
+        lemma_4_3(one_of(["ab", "cd", "ap"]), 3, e)
 
 
 def test_the_contracts_of_theorem_4_4():

@@ -142,10 +142,11 @@ def lemma_4_3(instance: Instance[E], z: int, e: E) -> History[E]:
     """The invariants of the trees. Returns the history of the node that processes e."""
     state = run_until(instance, z, e)
     found, n = destination(instance, state, e)
-    history = [sets_in(found.nodes[n])]
-    for x in instance.elements[instance.elements.index(e) :]:
-        if n not in (state := state.after(x)).nodes:
-            raise ConclusionError("e is processed at the node that FindNode returns")
+    if (state := state.after(e)).clock == found.clock or n not in state.nodes:
+        raise ConclusionError("e is processed at the node that FindNode returns")
+    history = [sets_in(found.nodes[n]), sets_in(state.nodes[n])]
+    for x in instance.elements[instance.elements.index(e) + 1 :]:
+        state = state.after(x)
         history.append(sets_in(state.nodes[n]))
     return History(place_at(found, n), history)
 
